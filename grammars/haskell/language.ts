@@ -1,0 +1,52 @@
+import type { Language } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+import { member } from "./members";
+import { nameUse } from "./names";
+import { reshape } from "./reshape";
+import { rules } from "./rules";
+
+const commas = { separator: "," };
+const block = { aligned: true };
+const ARITHMETIC_OR_LOGIC = /^([-+*/^]|\*\*|&&|\|\||[=/<>]=|[<>]|`(div|mod|quot|rem)`)$/;
+
+function isIndivisible(node: SyntaxNode): boolean {
+  return node.kind === "infix" && ARITHMETIC_OR_LOGIC.test(node.child("operator")?.text ?? "");
+}
+
+export const language: Language = {
+  id: "haskell",
+  name: "Haskell",
+  extensions: [".hs"],
+  interpreters: ["runhaskell", "runghc"],
+  reader: {
+    package: "tree-sitter-haskell",
+    wasm: "tree-sitter-haskell.wasm",
+    comments: ["comment", "haddock"],
+    strings: ["string", "char", "quasiquote", "cpp"],
+    transparent: ["imports", "declarations"],
+    reshape,
+  },
+  offside: true,
+  lists: {
+    haskell: {},
+    statements: block,
+    local_binds: block,
+    alternatives: block,
+    class_declarations: block,
+    instance_declarations: block,
+    gadt_constructors: block,
+    definition: block,
+    data_constructors: { separator: "|" },
+    exports: commas,
+    import_list: commas,
+    children: commas,
+    fields: commas,
+    field_values: commas,
+    list: commas,
+    tuple: commas,
+  },
+  member,
+  isIndivisible,
+  nameUse,
+  rules,
+};

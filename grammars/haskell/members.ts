@@ -1,0 +1,86 @@
+import type { Member } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+import { boundName } from "./reshape";
+
+const [FILE_PRAGMAS, IMPORTS, DECLARATIONS] = [0, 1, 2];
+const TYPE_DECLARATIONS = ["data_type", "newtype", "type_synomym", "class", "type_family", "data_family"];
+
+const words = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+function importName(node: SyntaxNode): string {
+  const alias = node.child("alias");
+  const qualified = node.childOfKind("qualified") ? " qualified" : "";
+  return `${node.child("module")?.text}${qualified}${alias ? ` as ${alias.text}` : ""}`;
+}
+
+function declaration(node: SyntaxNode): Member | undefined {
+  switch (node.kind) {
+    case "cpp":
+      return { barrier: true };
+    case "pragma": {
+      const isFilePragma = /^\{-#\s*(LANGUAGE|OPTIONS)/i.test(node.text);
+      return {
+        name: words(node.text.slice(3, -3)),
+        noun: "pragma",
+        section: isFilePragma ? FILE_PRAGMAS : DECLARATIONS,
+      };
+    }
+    case "import":
+      return { name: importName(node), noun: "import", section: IMPORTS };
+    case "definition": {
+      const name = boundName(node.children[0]!);
+      const isBound = node.children.some(({ kind }) => kind === "function" || kind === "bind");
+      return { name, noun: "definition", unique: isBound ? "always" : undefined, section: DECLARATIONS };
+    }
+    case "instance":
+    case "deriving_instance": {
+      const head = node.children.filter(({ field }) => field === "name" || field === "patterns");
+      const name = head.length > 0 ? `instance ${words(head.map(({ text }) => text).join(" "))}` : undefined;
+      return { name, noun: "declaration", unique: "merge", section: DECLARATIONS };
+    }
+    case "fixity":
+    case "foreign_import":
+    case "type_instance":
+    case "data_instance":
+    case "signature":
+    case "bind":
+      return { section: DECLARATIONS };
+    default:
+      if (!TYPE_DECLARATIONS.includes(node.kind)) return undefined;
+      return { name: node.child("name")?.text, noun: "type", unique: "always", section: DECLARATIONS };
+  }
+}
+
+export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
+  if (node.kind === "cpp") return { barrier: true };
+  switch (list.kind) {
+    case "haskell":
+    case "local_binds":
+    case "class_declarations":
+    case "instance_declarations":
+      return declaration(node);
+    case "exports":
+    case "import_list":
+    case "children":
+      return {
+        name: words(node.kind === "module_export" ? node.text : (node.children[0] ?? node).text),
+        noun: "name",
+        section: 0,
+      };
+    case "tuple":
+      return ["deriving", "context"].includes(list.parent!.kind)
+        ? { name: words(node.text), noun: "class", section: 0 }
+        : undefined;
+    case "field_values":
+      return node.child("field") && { name: node.child("field")!.text, noun: "field", unique: "always", section: 0 };
+    // The order of fields and of constructors shows in positional patterns and derived instances.
+    case "fields":
+      return { name: node.child("name")?.text, noun: "field", unique: "always" };
+    case "data_constructors":
+      return { name: node.child("constructor")?.child("name")?.text, noun: "constructor", unique: "always" };
+    case "gadt_constructors":
+      return { name: node.child("name")?.text, noun: "constructor", unique: "always" };
+    default:
+      return undefined;
+  }
+}

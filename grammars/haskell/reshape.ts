@@ -1,0 +1,51 @@
+import { SyntaxNode } from "../../src/syntax/node";
+import { groupChildren } from "../../src/syntax/reshape";
+
+const bare = (name: string): string => name.replace(/^\(\s*(.*?)\s*\)$|^`(.*)`$/, "$1$2");
+
+/** The one name that a signature or a clause is about. */
+export function boundName(node: SyntaxNode): string | undefined {
+  if (!["signature", "function", "bind"].includes(node.kind)) return undefined;
+  const head = node.children[0];
+  const name =
+    node.child("name") ?? (node.kind === "function" && head?.kind === "infix" ? head.child("operator") : undefined);
+  return name && bare(name.text);
+}
+
+/** Gathers a signature and the clauses after it into one `definition`, so that they move and merge as a unit. */
+function groupDefinitions(children: SyntaxNode[]): SyntaxNode[] {
+  const grouped: SyntaxNode[] = [];
+  for (let at = 0; at < children.length;) {
+    const name = boundName(children[at]!);
+    let end = at + 1;
+    for (let next = end; name !== undefined && next < children.length; next++) {
+      const child = children[next]!;
+      if (child.isComment || child.kind === "pragma") continue;
+      if (child.kind === "signature" || boundName(child) !== name) break;
+      end = next + 1;
+    }
+    grouped.push(
+      name === undefined ? children[at]! : SyntaxNode.branch({ kind: "definition" }, children.slice(at, end)),
+    );
+    at = end;
+  }
+  return grouped;
+}
+
+function groupStatements(children: SyntaxNode[]): SyntaxNode[] {
+  const first = children.find((child) => child.field === "statement");
+  const inBlock = (child: SyntaxNode): boolean =>
+    child.field === "statement" || (child.isComment && child.startsLine && child.column === first?.column);
+  return groupChildren(children, "statements", inBlock);
+}
+
+export const reshape = {
+  haskell: groupDefinitions,
+  local_binds: groupDefinitions,
+  class_declarations: groupDefinitions,
+  instance_declarations: groupDefinitions,
+  do: groupStatements,
+  rec: groupStatements,
+  record: (children: SyntaxNode[]): SyntaxNode[] =>
+    groupChildren(children, "field_values", ({ kind }) => kind === "{" || kind === "}"),
+};

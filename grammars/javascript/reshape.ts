@@ -1,0 +1,30 @@
+import { SyntaxNode } from "../../src/syntax/node";
+import { groupChildren } from "../../src/syntax/reshape";
+
+/** The grammar leaves the `;` or `,` that ends a class or interface member beside it. It belongs to the member. */
+function attachTerminators(children: SyntaxNode[]): SyntaxNode[] {
+  const members: SyntaxNode[] = [];
+  for (const child of children) {
+    const last = members.at(-1);
+    if ((child.kind === ";" || child.kind === ",") && last?.isElement && last.children.length > 0) {
+      members[members.length - 1] = SyntaxNode.branch(last, [...last.children, child]);
+    } else members.push(child);
+  }
+  return members;
+}
+
+const groupCaseBody = (children: SyntaxNode[]): SyntaxNode[] =>
+  groupChildren(children, "case_body", (child) => child.field === "body");
+
+const groupAttributes = (children: SyntaxNode[]): SyntaxNode[] =>
+  groupChildren(children, "jsx_attributes", (child) => child.field === "attribute");
+
+export const reshape = {
+  class_body: attachTerminators,
+  interface_body: attachTerminators,
+  object_type: attachTerminators,
+  switch_case: groupCaseBody,
+  switch_default: groupCaseBody,
+  jsx_opening_element: groupAttributes,
+  jsx_self_closing_element: groupAttributes,
+};

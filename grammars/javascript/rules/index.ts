@@ -1,0 +1,3 @@
+import type { Rule } from "../../../src/verify/rule";
+
+export const rules: readonly Rule[] = [];

@@ -1,0 +1,29 @@
+import type { Language } from "../../src/syntax/language";
+
+function keyOf(literal: string): string {
+  try {
+    return String(JSON.parse(literal));
+  } catch {
+    return literal;
+  }
+}
+
+/** Keys that projects repeat on purpose, for want of comments. */
+const COMMENT_KEY = /^(\/\/|#|_+comment)/i;
+
+export const language: Language = {
+  id: "json",
+  name: "JSON",
+  aliases: ["jsonc", "JSON with Comments"],
+  extensions: [".json", ".jsonc", ".webmanifest"],
+  fileNames: [".babelrc", "composer.lock", "flake.lock", "Pipfile.lock"],
+  reader: { package: "tree-sitter-json", wasm: "tree-sitter-json.wasm", comments: ["comment"], strings: ["string"] },
+  offside: false,
+  lists: { document: {}, object: { separator: "," }, array: { separator: "," } },
+  member(node) {
+    const key = node.child("key");
+    if (!key) return undefined;
+    const name = keyOf(key.text);
+    return COMMENT_KEY.test(name) ? { section: 0 } : { name, noun: "key", unique: "always", section: 0 };
+  },
+};

@@ -1,0 +1,95 @@
+import type { Member } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+
+const [FUTURE, IMPORTS, DEFINITIONS] = [0, 1, 2];
+
+/** Decorators under which one name is rightly defined several times. */
+const REDEFINING = /^@\s*([\w.]*\.)?(overload|register|dispatch|multimethod)\b/;
+const ACCESSOR = /^@\s*[\w.]+\.(setter|getter|deleter|expression|comparator)\b/;
+
+function definition(node: SyntaxNode): Member {
+  const inner = node.child("definition") ?? node;
+  const name = inner.child("name")?.text;
+  const noun = inner.kind === "class_definition" ? "class" : "function";
+  const decorators = node.children.filter((child) => child.kind === "decorator").map((child) => child.text);
+  if (name === "_" || decorators.some((text) => REDEFINING.test(text))) return { noun };
+  const accessor = decorators.map((text) => ACCESSOR.exec(text)?.[1]).find(Boolean);
+  return { name: accessor ? `${name}.${accessor}` : name, noun, unique: "merge", section: DEFINITIONS };
+}
+
+function assignment(node: SyntaxNode, block: SyntaxNode): Member | undefined {
+  const owner = block.parent;
+  const target = node.childOfKind("assignment")?.child("left");
+  if (target?.kind !== "identifier" || (owner && owner.kind !== "class_definition")) return undefined;
+  const rebinds = node.tokens().some((token) => token !== target && token.text === target.text);
+  if (rebinds || target.text === "_") return undefined;
+  // In a class, order gives enumerations their values and data classes their parameters.
+  const isConstant = !owner && /^[A-Z_][A-Z\d_]*$/.test(target.text);
+  return { name: target.text, noun: "name", unique: "merge", section: isConstant ? DEFINITIONS : undefined };
+}
+
+function statement(node: SyntaxNode, block: SyntaxNode): Member | undefined {
+  switch (node.kind) {
+    case "future_import_statement":
+      return { noun: "import", section: FUTURE };
+    case "import_statement":
+      return { name: `import ${node.child("name")?.text}`, noun: "import", section: IMPORTS };
+    case "import_from_statement": {
+      const section = node.childOfKind("wildcard_import") ? undefined : IMPORTS;
+      return { name: `from ${node.child("module_name")?.text}`, noun: "import", section };
+    }
+    case "function_definition":
+    case "class_definition":
+    case "decorated_definition":
+      return definition(node);
+    case "expression_statement":
+      return assignment(node, block);
+    default:
+      return undefined;
+  }
+}
+
+function literalName(node: SyntaxNode | undefined): string | undefined {
+  if (node?.kind === "string") return `"${/^[uU]?(["'])(.*)\1$/.exec(node.text)?.[2] ?? node.text}"`;
+  return node && ["identifier", "attribute", "integer", "true", "false", "none"].includes(node.kind)
+    ? node.text
+    : undefined;
+}
+
+function parameter(node: SyntaxNode): Member | undefined {
+  const name = node.kind === "identifier" ? node : (node.child("name") ?? node.childOfKind("identifier"));
+  if (name?.kind !== "identifier") return undefined;
+  const keywordOnly = node.parent!.children.slice(0, node.index).some((before) => /^\*(?!\*)/.test(before.text));
+  return { name: name.text, noun: "parameter", unique: "always", section: keywordOnly ? 0 : undefined };
+}
+
+export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
+  switch (list.kind) {
+    case "module":
+    case "block":
+      return statement(node, list);
+    case "decorated_definition":
+      return node.kind === "decorator" ? { noun: "decorator", attachesToNext: true } : undefined;
+    case "import_names":
+    case "future_import_statement":
+      return { name: node.text, noun: "imported name", section: 0 };
+    case "argument_list":
+      if (node.kind !== "keyword_argument") return undefined;
+      return { name: node.child("name")?.text, noun: "keyword argument", unique: "always", section: 0 };
+    case "parameters":
+      return parameter(node);
+    case "dictionary": {
+      const name = literalName(node.child("key"));
+      return name === undefined ? undefined : { name, noun: "key", unique: "merge", section: 0 };
+    }
+    case "set":
+      return { name: literalName(node), noun: "element", section: 0 };
+    case "list":
+    case "tuple": {
+      const isNameList = ["__all__", "__slots__"].includes(list.parent?.child("left")?.text ?? "");
+      return isNameList ? { name: literalName(node), noun: "name", section: 0 } : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Language } from "../../src/syntax/language";
+import { member } from "./members";
+import { rules } from "./rules";
+
+export const language: Language = {
+  id: "yaml",
+  name: "YAML",
+  extensions: [".yml", ".yaml"],
+  fileNames: [".clang-format", "CITATION.cff"],
+  reader: {
+    package: "@tree-sitter-grammars/tree-sitter-yaml",
+    wasm: "tree-sitter-yaml.wasm",
+    comments: ["comment"],
+    strings: [],
+    texts: ["block_scalar", "plain_scalar", "double_quote_scalar", "single_quote_scalar"],
+  },
+  offside: true,
+  lists: {
+    stream: {},
+    block_mapping: { aligned: true },
+    block_sequence: { aligned: true },
+    flow_mapping: { separator: "," },
+    flow_sequence: { separator: "," },
+  },
+  member,
+  rules,
+};

@@ -1,0 +1,23 @@
+import type { Member } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+
+/** Bare scalars that are not strings, so that quoting them makes another key. */
+const TYPED = /^([-+]?(\d[\d_]*\.?\d*|\.\d+)|0x[\da-f]+|true|false|null|~)$/i;
+
+function keyName(key: SyntaxNode): string | undefined {
+  const scalar = key.children.at(-1);
+  if (!scalar?.kind.endsWith("_scalar")) return undefined;
+  if (scalar.kind === "plain_scalar") return scalar.text;
+  const inner = scalar.text.slice(1, -1);
+  const name = scalar.kind === "single_quote_scalar" ? inner.replaceAll("''", "'") : inner.replace(/\\(["\\/])/g, "$1");
+  return TYPED.test(name) ? `"${name}"` : name;
+}
+
+export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
+  const key = list.kind.endsWith("_mapping") ? node.child("key") : undefined;
+  const name = key && keyName(key);
+  if (name === undefined) return undefined;
+  // Many loaders accept several merge keys, and their order decides which value wins.
+  if (name === "<<") return { name, noun: "key", unique: "merge" };
+  return { name, noun: "key", unique: "always", section: 0 };
+}

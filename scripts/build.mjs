@@ -1,0 +1,35 @@
+// Builds dist/: the bundles, the grammar binaries and, unless given --no-types, the type declarations.
+import { execFileSync } from "node:child_process";
+import { chmodSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { copyGrammars, writeRegistry } from "./build/grammars.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const require = createRequire(import.meta.url);
+
+const common = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  outdir: "dist",
+  logLevel: "warning",
+  // yargs is an ES module and asks for its own address.
+  define: { "import.meta.url": "bundleUrl" },
+  inject: ["scripts/build/bundle-url.mjs"],
+};
+
+writeRegistry();
+await Promise.all([
+  build({ ...common, entryPoints: { index: "src/index.ts", commands: "src/cli/main.ts" } }),
+  build({ ...common, entryPoints: { cli: "src/cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  copyGrammars(),
+]);
+chmodSync("dist/cli.js", 0o755);
+
+if (!process.argv.includes("--no-types")) {
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--emitDeclarationOnly"], {
+    stdio: "inherit",
+  });
+}

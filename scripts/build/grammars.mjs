@@ -1,0 +1,43 @@
+import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+/** Lists every folder of grammars/ that holds a language.ts, so that adding a language is adding a folder. */
+export function writeRegistry() {
+  const folders = readdirSync("grammars").filter((folder) => existsSync(join("grammars", folder, "language.ts")));
+  const lines = [
+    "// Written by scripts/build.mjs.",
+    'import type { Language } from "../src/syntax/language";',
+    ...folders.map((folder, index) => `import { language as language${index} } from "./${folder}/language";`),
+    `export const builtInLanguages: readonly Language[] = [${folders.map((_, index) => `language${index}`).join(", ")}];`,
+  ];
+  writeFileSync("grammars/registry.generated.ts", `${lines.join("\n")}\n`);
+}
+
+async function loadProfiles() {
+  const contents = 'export * from "./grammars/registry.generated"; export * from "./src/syntax/grammar-files";';
+  const options = { stdin: { contents, resolveDir: "." }, bundle: true, platform: "node", format: "esm", write: false };
+  const [bundle] = (await build(options)).outputFiles;
+  return import(`data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`);
+}
+
+/** Grammar packages are mostly C source. Only their binaries and licences are shipped. */
+export async function copyGrammars() {
+  const { builtInLanguages, grammarFiles } = await loadProfiles();
+  for (const { reader: grammar } of builtInLanguages.filter(({ reader }) => "package" in reader)) {
+    const from = join("node_modules", grammar.package);
+    const to = grammarFiles(grammar);
+    mkdirSync(join("dist", to.folder), { recursive: true });
+
+    const licence = readdirSync(from).find((name) => /^licen[cs]e/i.test(name));
+    copyFileSync(join(from, licence), join("dist", to.folder, "LICENSE"));
+    if (grammar.wasm) copyFileSync(join(from, grammar.wasm), join("dist", to.wasm));
+
+    const native = [`prebuilds/${process.platform}-${process.arch}`, "build/Release"]
+      .map((folder) => join(from, folder))
+      .filter((folder) => existsSync(folder))
+      .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
+      .find((file) => file.endsWith(".node"));
+    if (native) copyFileSync(native, join("dist", to.native));
+  }
+}

@@ -1,0 +1,23 @@
+import { type Config, DEFAULT_CONFIG } from "../config/config";
+import { OffsideError } from "../errors";
+import { detectLanguage, languageNamed } from "../syntax/detect";
+import type { Language } from "../syntax/language";
+
+/** What every library function needs to know about a file. */
+export interface FileOptions {
+  /** Names the file in findings, and decides its language and which overrides apply. */
+  readonly path: string;
+  /** A language id or name, instead of detection. */
+  readonly language?: string | undefined;
+  readonly config?: Config | undefined;
+}
+
+export function languageFor(
+  { path, language, config = DEFAULT_CONFIG }: FileOptions,
+  text: string,
+): Language | undefined {
+  if (language === undefined) return detectLanguage(config.languages, path, text);
+  const named = languageNamed(config.languages, language);
+  if (!named) throw new OffsideError(`"${language}" is not a language that offside knows; see \`offside languages\``);
+  return named;
+}

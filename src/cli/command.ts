@@ -1,0 +1,21 @@
+import type { Argv, ArgumentsCamelCase, CommandModule } from "yargs";
+
+export interface Command<Options> {
+  /** In yargs' notation, such as `check <paths..>`. */
+  readonly usage: string;
+  readonly description: string;
+  readonly options: (yargs: Argv) => Argv<Options>;
+  /** Gives the exit status. What it throws is reported as an error, with status 2. */
+  readonly run: (args: ArgumentsCamelCase<Options>) => Promise<number> | number;
+}
+
+export function defineCommand<Options>({ usage, description, options, run }: Command<Options>): CommandModule {
+  return {
+    command: usage,
+    describe: description,
+    builder: options as (yargs: Argv) => Argv,
+    handler: async (args) => {
+      process.exitCode = await run(args as ArgumentsCamelCase<Options>);
+    },
+  };
+}

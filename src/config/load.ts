@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { messageOf, OffsideError } from "../errors";
+import { DEFAULT_LIMITS, type Limits } from "../limits";
+import { asBuffer, decode } from "../syntax/encoding";
+import { ruleCatalogue } from "../verify/catalogue";
+import type { Level, Levels } from "../verify/severity";
+import { type Config, DEFAULT_CONFIG, type Override, TRUST_LEVELS } from "./config";
+import { Setting } from "./shape";
+
+export const CONFIG_FILE = ".offside.json";
+const LEVELS: readonly Level[] = ["error", "warning", "off"];
+
+function readLevels(setting: Setting, ids: readonly string[]): Levels {
+  const entries = setting.entries().map(([id, level]) => {
+    if (!ids.includes(id)) level.fail(`is not a rule; the rules are ${[...ids].sort().join(", ")}`);
+    return [id, level.oneOf(LEVELS)];
+  });
+  return Object.fromEntries(entries) as Levels;
+}
+
+function readOverride(setting: Setting, ids: readonly string[]): Override {
+  const { paths, rules } = setting.fields("paths", "rules");
+  return { paths: paths.list((path) => path.string()), rules: readLevels(rules, ids) };
+}
+
+function readLimits(setting: Setting): Limits {
+  const fields = setting.fields("maxFileBytes", "maxDepth", "timeoutSeconds");
+  const limit = (key: keyof Limits): number => fields[key].optional((s) => s.positiveNumber()) ?? DEFAULT_LIMITS[key];
+  return { maxFileBytes: limit("maxFileBytes"), maxDepth: limit("maxDepth"), timeoutSeconds: limit("timeoutSeconds") };
+}
+
+function readJson(content: Uint8Array | string, file: string): unknown {
+  const text = decode(asBuffer(content))?.text;
+  if (text === undefined) throw new OffsideError(`${file}: is not text; save it as UTF-8`);
+  try {
+    return text.trim() === "" ? {} : JSON.parse(text);
+  } catch (error) {
+    throw new OffsideError(`${file}: is not valid JSON: ${messageOf(error).replace(/\s+/g, " ")}`);
+  }
+}
+
+/** Validates the content of a configuration file. `file` names it in errors. */
+export function parseConfig(content: Uint8Array | string, file: string = CONFIG_FILE): Config {
+  const top = new Setting(readJson(content, file), file).fields("version", "trust", "rules", "overrides", "limits");
+  top.version.optional((version) => version.oneOf([1]));
+  const { languages } = DEFAULT_CONFIG;
+  const ids = ruleCatalogue(languages).map((rule) => rule.id);
+  return {
+    trust: top.trust.optional((trust) => trust.oneOf(TRUST_LEVELS)) ?? DEFAULT_CONFIG.trust,
+    rules: top.rules.optional((rules) => readLevels(rules, ids)) ?? {},
+    overrides: top.overrides.optional((all) => all.list((one) => readOverride(one, ids))) ?? [],
+    limits: top.limits.optional(readLimits) ?? DEFAULT_LIMITS,
+    languages,
+  };
+}
+
+/** The nearest configuration file from `start` up to the root of its repository, or the defaults. */
+export function loadConfig(start: string = process.cwd()): Config {
+  for (let directory = resolve(start); ; directory = dirname(directory)) {
+    const file = join(directory, CONFIG_FILE);
+    if (existsSync(file)) return { ...parseConfig(readFileSync(file), file), directory };
+    if (existsSync(join(directory, ".git")) || directory === dirname(directory)) return DEFAULT_CONFIG;
+  }
+}

@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { languageNamed } from "../syntax/detect";
+import type { Language } from "../syntax/language";
+
+/** The later attribute wins. */
+export const LANGUAGE_ATTRIBUTES = ["linguist-language", "offside-language"];
+
+/**
+ * The language that git's attributes give each path, where they give one. Outside a repository there are none.
+ * A `linguist-language` that offside does not know is passed over, as projects set it for statistics and colours.
+ */
+export function languagesByAttribute(
+  paths: readonly string[],
+  languages: readonly Language[],
+  cwd?: string,
+): Map<string, string> {
+  const { stdout, status } = spawnSync("git", ["check-attr", "-z", "--stdin", ...LANGUAGE_ATTRIBUTES], {
+    cwd,
+    input: paths.map((path) => `${path}\0`).join(""),
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  const chosen = new Map<string, string>();
+  const fields = status === 0 ? stdout.split("\0") : [];
+  for (let at = 0; at + 2 < fields.length; at += 3) {
+    const [path, attribute, value] = fields.slice(at, at + 3) as [string, string, string];
+    if (["unspecified", "unset", "set"].includes(value)) continue;
+    if (attribute === "offside-language" || languageNamed(languages, value)) chosen.set(path, value);
+  }
+  return chosen;
+}

@@ -1,0 +1,200 @@
+import type { Budget } from "../limits";
+import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
+import { Matching } from "./matching";
+import {
+  bestPairsInOrder,
+  clearlyBestPairs,
+  type Gap,
+  gapsAround,
+  type NodePair,
+  pairsByUniqueKey,
+  pairsInOrder,
+} from "./siblings";
+import { containment, similarity } from "./similarity";
+
+/** How alike two nodes must be to count as one edited node. The further it travelled, the more is asked. */
+const ALIKE = { inPlace: 0.45, alone: 0.2, renamed: 0.6, nearby: 0.55, moved: 0.7 };
+/** Smaller subtrees recur by chance, so finding one elsewhere in the file does not show a move. */
+const MOVED_MIN_TOKENS = 8;
+
+/**
+ * Pairs the nodes of two versions of a file, from the root down: among siblings by name, then by equality, then by
+ * similarity. What is left over is looked for nearby (a wrap or an unwrap), and last in the whole file (a move).
+ */
+export function matchTrees(left: Tree, right: Tree, budget?: Budget): Matching {
+  return new Matcher(left, right, budget).run();
+}
+
+class Matcher {
+  private readonly matching = new Matching();
+  private readonly leftovers: Gap[] = [];
+
+  constructor(
+    private readonly left: Tree,
+    private readonly right: Tree,
+    private readonly budget: Budget | undefined,
+  ) {}
+
+  run(): Matching {
+    this.match(this.left.root, this.right.root);
+    this.matchMoved(
+      { left: this.leftovers.flatMap((gap) => gap.left), right: this.leftovers.flatMap((gap) => gap.right) },
+      false,
+    );
+    return this.matching;
+  }
+
+  private nameOf(node: SyntaxNode): string | undefined {
+    const { name, noun } = (node.source === this.left.source ? this.left : this.right).member(node);
+    return name === undefined ? undefined : `${noun} ${name}`;
+  }
+
+  private match(left: SyntaxNode, right: SyntaxNode): void {
+    this.matching.pair(left, right);
+    if (left.hash === right.hash || left.isToken || right.isToken) return;
+    this.budget?.checkTime();
+    const list = this.left.listStyle(left);
+    const isSeparator = (node: SyntaxNode): boolean => !node.named && node.text === list?.separator;
+    const all = {
+      left: left.children.filter((n) => !isSeparator(n)),
+      right: right.children.filter((n) => !isSeparator(n)),
+    };
+    const pairs = list ? this.pairElements(all) : this.pairParts(all);
+    for (const child of all.left) if (pairs.has(child)) this.match(child, pairs.get(child)!);
+    for (const gap of gapsAround(all, pairs)) {
+      this.matchMoved(gap, true);
+      this.leftovers.push(gap);
+    }
+    if (list?.separator) this.pairSeparators(left, right, isSeparator);
+  }
+
+  /** A separator goes with the element before it. */
+  private pairSeparators(left: SyntaxNode, right: SyntaxNode, isSeparator: (node: SyntaxNode) => boolean): void {
+    for (const separator of left.children.filter(isSeparator)) {
+      const other = separator.previous && this.matching.partner(separator.previous)?.next;
+      if (other?.parent === right && isSeparator(other)) this.matching.pair(separator, other);
+    }
+  }
+
+  private pairElements(all: Gap): Map<SyntaxNode, SyntaxNode> {
+    const pairs = new Map<SyntaxNode, SyntaxNode>();
+    const add = (found: NodePair[]): void => found.forEach(([a, b]) => pairs.set(a, b).set(b, a));
+    const open = (): Gap => ({
+      left: all.left.filter((n) => !pairs.has(n)),
+      right: all.right.filter((n) => !pairs.has(n)),
+    });
+
+    add(pairsByUniqueKey(all, (node) => this.nameOf(node) && `${node.kind} ${this.nameOf(node)}`));
+    add(pairsByUniqueKey(open(), (node) => (node.isComment ? undefined : node.hash)));
+    for (const gap of gapsAround(all, pairs)) add(pairsInOrder(gap, (node) => node.hash));
+    add(pairsByUniqueKey(open(), (node) => node.hash));
+    for (const gap of gapsAround(all, pairs)) {
+      const isAlone = gap.left.length === 1 && gap.right.length === 1;
+      add(bestPairsInOrder(gap, (a, b) => this.score(a, b, isAlone ? ALIKE.alone : ALIKE.inPlace)));
+    }
+    add(clearlyBestPairs(open(), (a, b) => (a.size < MOVED_MIN_TOKENS ? 0 : this.score(a, b, ALIKE.moved))));
+    return pairs;
+  }
+
+  /** The fixed parts of a node pair up by their role in it, however much they changed. */
+  private pairParts(all: Gap): Map<SyntaxNode, SyntaxNode> {
+    const pairs = new Map<SyntaxNode, SyntaxNode>();
+    const add = (found: NodePair[]): void => found.forEach(([a, b]) => pairs.set(a, b).set(b, a));
+    add(pairsInOrder(all, (node) => `${node.field} ${node.hash}`));
+    const score = (a: SyntaxNode, b: SyntaxNode): number =>
+      a.kind !== b.kind || a.field !== b.field || this.isWrap(a, b) ? 0 : 1 + similarity(a, b);
+    for (const gap of gapsAround(all, pairs)) add(bestPairsInOrder(gap, score));
+    return pairs;
+  }
+
+  private score(a: SyntaxNode, b: SyntaxNode, needed: number): number {
+    if (a.kind !== b.kind || 4 * Math.min(a.size, b.size) < needed * Math.max(a.size, b.size)) return 0;
+    const [oldName, newName] = [this.nameOf(a), this.nameOf(b)];
+    const likeness = similarity(a, b);
+    const isNamed = oldName !== undefined && newName !== undefined;
+    if (isNamed && oldName === newName) return 1 + likeness;
+    return likeness < (isNamed ? Math.max(needed, ALIKE.renamed) : needed) || this.isWrap(a, b) ? 0 : likeness;
+  }
+
+  /** Whether one node is really found inside the other, as when `f(x)` becomes `g(f(x))`. */
+  private isWrap(a: SyntaxNode, b: SyntaxNode): boolean {
+    const [inner, outer] = a.size < b.size ? [a, b] : [b, a];
+    if (inner.size === outer.size || inner.isToken) return false;
+    // A block stays its owner's block when its content is wrapped; the content is what moves.
+    if (this.left.listStyle(inner)) return false;
+    let needed: number | undefined;
+    let found = false;
+    outer.walk((node) => {
+      if (found || node.size * 2 < inner.size) return false;
+      if (node === outer || node.kind !== inner.kind) return true;
+      needed ??= containment(inner, outer) < ALIKE.moved ? Infinity : Math.max(similarity(inner, outer), ALIKE.moved);
+      found =
+        needed < Infinity &&
+        (node.hash === inner.hash || (similarity(inner, node) > needed && !sameHead(inner, outer, node)));
+      return needed < Infinity;
+    });
+    return found;
+  }
+
+  /** Looks for the unpaired nodes of one side among those of the other, at any depth. */
+  private matchMoved(gap: Gap, isNearby: boolean): void {
+    if (gap.left.length === 0 || gap.right.length === 0) return;
+    const isCandidate = (node: SyntaxNode, tree: Tree): boolean => {
+      if (!node.named || tree.listStyle(node)?.aligned) return false;
+      if (!isNearby) return node.size >= MOVED_MIN_TOKENS && isElementOfList(node, tree);
+      return node.size > 2 || (node.startsLine && isElementOfList(node, tree)) || roots.has(node);
+    };
+    const collect = (roots: readonly SyntaxNode[], tree: Tree): SyntaxNode[] => {
+      const nodes: SyntaxNode[] = [];
+      for (const root of roots) {
+        root.walk((node) => {
+          if (this.matching.isPaired(node)) return false;
+          if (isCandidate(node, tree)) nodes.push(node);
+          return true;
+        });
+      }
+      return nodes;
+    };
+    const open = (): Gap => ({ left: collect(gap.left, this.left), right: collect(gap.right, this.right) });
+    const accept = (pairs: NodePair[]): void => {
+      for (const [a, b] of pairs) if (this.isUntouched(a) && this.isUntouched(b)) this.match(a, b);
+    };
+    const elements = ({ left, right }: Gap): Gap => ({
+      left: left.filter((node) => isElementOfList(node, this.left) || roots.has(node)),
+      right: right.filter((node) => isElementOfList(node, this.right) || roots.has(node)),
+    });
+    const roots = new Set([...gap.left, ...gap.right]);
+    const [needed, candidates] = [isNearby ? ALIKE.nearby : ALIKE.moved, elements(open())];
+    const equal = pairsByUniqueKey(candidates, (node) => node.hash);
+    const settled = new Set(equal.flat());
+    const isUnsettled = (node: SyntaxNode): boolean =>
+      !settled.has(node) && !node.ancestor((above) => settled.has(above));
+    const rest = { left: candidates.left.filter(isUnsettled), right: candidates.right.filter(isUnsettled) };
+    const alike = clearlyBestPairs(rest, (a, b) => this.score(a, b, needed));
+    accept([...equal, ...alike].sort((p, q) => q[0].size - p[0].size));
+    if (!isNearby) return;
+    const remaining = open();
+    accept(pairsByUniqueKey(remaining, (node) => node.hash));
+    const edited = (a: SyntaxNode, b: SyntaxNode): number =>
+      roots.has(a) !== roots.has(b) ? this.score(a, b, ALIKE.moved) : 0;
+    accept(clearlyBestPairs(open(), edited));
+  }
+
+  /** Whether the node may still be paired: neither it, nor anything below it, nor an equal ancestor has been. */
+  private isUntouched(node: SyntaxNode): boolean {
+    let untouched = this.matching.partner(node) === undefined;
+    if (untouched) node.walk((inner) => (untouched &&= !this.matching.isPaired(inner)));
+    return untouched;
+  }
+}
+
+function isElementOfList(node: SyntaxNode, tree: Tree): boolean {
+  return node.parent !== undefined && tree.listStyle(node.parent) !== undefined;
+}
+
+/** Whether `inner` begins like `outer` and unlike `nested`, which shows that `outer` is its counterpart after all. */
+function sameHead(inner: SyntaxNode, outer: SyntaxNode, nested: SyntaxNode): boolean {
+  const head = (node: SyntaxNode): string => node.text.split("\n", 1)[0]!;
+  return head(inner) === head(outer) && head(inner) !== head(nested);
+}

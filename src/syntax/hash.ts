@@ -1,0 +1,44 @@
+// Two independent 32-bit lanes, folded into the 53 bits that a number holds exactly.
+const LOW_PRIME = 0x9e3779b1;
+const HIGH_PRIME = 0x5f356495;
+const LANE = 2 ** 32;
+
+let low = 0;
+let high = 0;
+
+function mix(value: number): void {
+  low = Math.imul(low ^ value, LOW_PRIME);
+  low ^= low >>> 15;
+  high = Math.imul(high ^ value, HIGH_PRIME);
+  high ^= high >>> 13;
+}
+
+function begin(kind: string): void {
+  low = 0x811c9dc5;
+  high = 0x41c6ce57;
+  mixText(kind);
+}
+
+function mixText(text: string): void {
+  for (let index = 0; index < text.length; index++) mix(text.charCodeAt(index));
+  mix(~text.length);
+}
+
+function finish(): number {
+  return (high >>> 11) * LANE + (low >>> 0);
+}
+
+export function hashText(kind: string, text: string): number {
+  begin(kind);
+  mixText(text);
+  return finish();
+}
+
+export function hashNumbers(kind: string, hashes: readonly number[]): number {
+  begin(kind);
+  for (const hash of hashes) {
+    mix(hash % LANE);
+    mix(hash / LANE);
+  }
+  return finish();
+}

@@ -1,0 +1,84 @@
+import type { Budget } from "../limits";
+import type { Rule } from "../verify/rule";
+import type { SyntaxNode } from "./node";
+import type { Source, Span } from "./source";
+
+/** All that offside knows of one language. Each folder under grammars/ exports one from its language.ts. */
+export interface Language {
+  /** Lower case; what `--language` takes. */
+  readonly id: string;
+  readonly name: string;
+  /** Other names that it goes by, as in `linguist-language`. */
+  readonly aliases?: readonly string[];
+  /** Lower case, with the dot. */
+  readonly extensions: readonly string[];
+  readonly fileNames?: readonly string[];
+  /** Programs that a shebang line may name, without version digits. */
+  readonly interpreters?: readonly string[];
+  /** For an extension that other languages use too: is this text ours? */
+  readonly claims?: (text: string) => boolean;
+  readonly reader: Grammar | CustomReader;
+  /** Whether indentation decides nesting. */
+  readonly offside: boolean;
+  /** The kinds of node whose children come and go freely. In any other node each child is a fixed part. */
+  readonly lists: Readonly<Record<string, ListStyle>>;
+  /** Describes one element of a list. */
+  readonly member?: (node: SyntaxNode, list: SyntaxNode) => Member | undefined;
+  /** Arithmetic, boolean and like expressions, where two edits may each be right and yet wrong together. */
+  readonly isIndivisible?: (node: SyntaxNode) => boolean;
+  /** Whether a token introduces a name or uses one, so that a use of a name that the other side removed is noticed. */
+  readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
+  readonly rules?: readonly Rule[];
+}
+
+export interface ListStyle {
+  /** The token between elements, such as `,`. */
+  readonly separator?: string;
+  /** A layout block: it begins at its first element, and the others stand in that column. */
+  readonly aligned?: boolean;
+}
+
+export interface Member {
+  /** What identifies it among its siblings, normalised so that equal meaning gives an equal name. */
+  readonly name?: string | undefined;
+  /** What to call it in a message, such as `key` or `function`. */
+  readonly noun?: string;
+  /**
+   * Whether a sibling of the same name is a fault: `always`, or only when a `merge` brought the two together,
+   * because the language lets a later one override an earlier one.
+   */
+  readonly unique?: "always" | "merge" | undefined;
+  /**
+   * Present when its order among its siblings has no meaning. Where both sides add at one place, lower sections come
+   * first: pragmas before imports before definitions.
+   */
+  readonly section?: number | undefined;
+  /** It belongs to the sibling after it, as an attribute or a decorator does. */
+  readonly attachesToNext?: boolean;
+  /** A directive such as `#else`: the siblings before and after it may never meet. */
+  readonly barrier?: boolean;
+}
+
+/** A tree-sitter grammar. The build copies its binaries out of the package. */
+export interface Grammar {
+  readonly package: string;
+  /** The .wasm file in the package, where it ships one. */
+  readonly wasm?: string;
+  /** The property of the native module that holds the grammar, where it holds several. */
+  readonly nativeExport?: string;
+  /** Kinds that are read as one token each, by role. */
+  readonly comments: readonly string[];
+  readonly strings: readonly string[];
+  readonly texts?: readonly string[];
+  /** Kinds that add nothing: their children take their place, and an only child takes their field. */
+  readonly transparent?: readonly string[];
+  /** Regroups the children of a node as it is built. */
+  readonly reshape?: Readonly<Record<string, (children: SyntaxNode[]) => SyntaxNode[]>>;
+  /** Blanks out what the grammar cannot read, keeping every offset. The blanked text becomes comments. */
+  readonly mask?: (text: string) => string;
+}
+
+export interface CustomReader {
+  /** Builds a root with `SyntaxNode.root`. Every character that is not white space must lie in a token. */
+  readonly read: (source: Source, budget: Budget) => { root: SyntaxNode; errors: Span[] };
+}

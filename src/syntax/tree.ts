@@ -1,0 +1,53 @@
+import type { Language, ListStyle, Member } from "./language";
+import type { SyntaxNode } from "./node";
+import type { Source, Span } from "./source";
+
+const NO_MEMBER: Member = {};
+
+/** One parsed version of a file. */
+export class Tree {
+  private byKind?: Map<string, SyntaxNode[]>;
+  private readonly members = new Map<SyntaxNode, Member>();
+
+  constructor(
+    readonly language: Language,
+    readonly root: SyntaxNode,
+    /** Where the reader could not make sense of the text. An empty span marks a missing token. */
+    readonly errors: readonly Span[],
+  ) {}
+
+  get source(): Source {
+    return this.root.source;
+  }
+
+  /** Every node of one kind, in source order. */
+  nodesOfKind(kind: string): readonly SyntaxNode[] {
+    if (!this.byKind) {
+      const byKind = (this.byKind = new Map<string, SyntaxNode[]>());
+      this.root.walk((node) => {
+        const nodes = byKind.get(node.kind);
+        if (nodes) nodes.push(node);
+        else byKind.set(node.kind, [node]);
+      });
+    }
+    return this.byKind.get(kind) ?? [];
+  }
+
+  /** How `node` lists its children, or undefined when they are fixed parts such as a condition and a body. */
+  listStyle(node: SyntaxNode): ListStyle | undefined {
+    const { lists } = this.language;
+    return Object.hasOwn(lists, node.kind) && !node.isToken ? lists[node.kind] : undefined;
+  }
+
+  /** What the language says of `node` as a member of its parent. */
+  member(node: SyntaxNode): Member {
+    if (!node.parent || !node.isElement || !this.listStyle(node.parent)) return NO_MEMBER;
+    let member = this.members.get(node);
+    if (!member) this.members.set(node, (member = this.language.member?.(node, node.parent) ?? NO_MEMBER));
+    return member;
+  }
+
+  hasErrorIn(span: Span): boolean {
+    return this.errors.some((error) => error.start <= span.end && error.end >= span.start);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Language } from "../syntax/language";
+import { COMMON_RULES } from "./faults";
+import type { RuleInfo } from "./rule";
+
+export const RENESTED: RuleInfo = {
+  id: "re-nested",
+  family: "re-nested",
+  description: "After the merge, code belongs to another parent than the side that wrote it gave it.",
+};
+
+export const JOINED: RuleInfo = {
+  id: "joined",
+  family: "joined",
+  description: "After the merge, a statement or element continues the one above it.",
+};
+
+export const SPLIT: RuleInfo = {
+  id: "split",
+  family: "joined",
+  description: "After the merge, part of a statement or element stands on its own.",
+};
+
+export const CONFLICT_MARKER: RuleInfo = {
+  id: "conflict-marker",
+  family: "malformed",
+  description: "The markers of a merge conflict were left in the file.",
+};
+
+/** Every rule of these languages, once for each id. */
+export function ruleCatalogue(languages: readonly Language[]): RuleInfo[] {
+  const rules = [...COMMON_RULES, RENESTED, JOINED, SPLIT, CONFLICT_MARKER, ...languages.flatMap((l) => l.rules ?? [])];
+  return rules.filter((rule, index) => rules.findIndex(({ id }) => id === rule.id) === index);
+}

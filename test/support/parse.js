@@ -1,0 +1,7 @@
+import { languageFor } from "../../src/api/language";
+import { loadParser } from "../../src/syntax/parser";
+
+/** The tree of `text`, in the language that `path` implies. */
+export async function parse(path, text) {
+  return (await loadParser(languageFor({ path }, text))).parse(text);
+}
