@@ -4,9 +4,9 @@ import { commonPairs, groupBy, hunksBetween, longestRisingRun, type Pair } from 
 export type NodePair = readonly [left: SyntaxNode, right: SyntaxNode];
 
 /** Nodes of the old and of the new tree that stand between the same two paired siblings. */
-export interface Gap {
-  readonly left: readonly SyntaxNode[];
-  readonly right: readonly SyntaxNode[];
+export interface Gap<T = SyntaxNode> {
+  readonly left: readonly T[];
+  readonly right: readonly T[];
 }
 
 /** Past this many combinations, only nodes at about the same place are compared. */
@@ -40,7 +40,7 @@ export function gapsAround(all: Gap, pairs: ReadonlyMap<SyntaxNode, SyntaxNode>)
 }
 
 /** The order-keeping pairs with the highest total score. A score of 0 forbids a pair. */
-export function bestPairsInOrder({ left, right }: Gap, score: (a: SyntaxNode, b: SyntaxNode) => number): NodePair[] {
+export function bestPairsInOrder<T>({ left, right }: Gap<T>, score: (a: T, b: T) => number): (readonly [T, T])[] {
   if (left.length * right.length > FULL_COMPARISON_LIMIT) {
     const [a, b] = [left.length >> 1, right.length >> 1];
     return [
@@ -56,7 +56,7 @@ export function bestPairsInOrder({ left, right }: Gap, score: (a: SyntaxNode, b:
       best[at] = Math.max(best[at + width]!, best[at + 1]!, score(left[a]!, right[b]!) + best[at + width + 1]!);
     }
   }
-  const pairs: NodePair[] = [];
+  const pairs: [T, T][] = [];
   for (let a = 0, b = 0; a < left.length && b < right.length;) {
     const at = a * width + b;
     if (best[at] === best[at + width]) a++;
