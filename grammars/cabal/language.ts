@@ -1,0 +1,38 @@
+import type { Language } from "../../src/syntax/language";
+import { outlineProfile } from "../shared/outline/profile";
+import { declarations, shapeField } from "./fields";
+
+/** Fields of free text, where brackets and quotes need not pair up. */
+const FREE_TEXT =
+  /(?=[a-z])(?<=^[ \t]*)(?:description|synopsis|author|maintainer|copyright|category|stability|x-[\w-]+)[ \t]*:/imy;
+
+export const language: Language = {
+  id: "cabal",
+  name: "Cabal",
+  aliases: ["Cabal Config"],
+  extensions: [".cabal"],
+  fileNames: ["cabal.project", "cabal.project.local", "cabal.project.freeze"],
+  ...outlineProfile({
+    comments: [{ open: /--(?:(?<=^[ \t]*--)|(?=\s))/my }],
+    strings: [
+      { open: FREE_TEXT, indented: true },
+      { open: '"', close: '"', escape: "\\" },
+    ],
+    word: /[^\s,:(){}"<>=&|^!]+/y,
+    operator: /[<>=&|^!]+/y,
+    brackets: [
+      { open: "(", close: ")" },
+      { open: "{", close: "}" },
+    ],
+    offside: true,
+    signature: { starts: [":"] },
+    clauses: { else: ["if"], elif: ["if"] },
+    otherIndented: "block",
+    shape: shapeField,
+    lists: { words: {} },
+    neverFirst: ["else", "elif"],
+    declarations,
+  }),
+  // The parts of a version range or of a list of options depend on each other.
+  isIndivisible: (node) => ["item", "value", "expression"].includes(node.kind),
+};
