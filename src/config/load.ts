@@ -6,6 +6,7 @@ import { asBuffer, decode } from "../syntax/encoding";
 import { ruleCatalogue } from "../verify/catalogue";
 import type { Level, Levels } from "../verify/severity";
 import { type Config, DEFAULT_CONFIG, type Override, TRUST_LEVELS } from "./config";
+import { readLanguages } from "./languages";
 import { Setting } from "./shape";
 
 export const CONFIG_FILE = ".offside.json";
@@ -42,9 +43,17 @@ function readJson(content: Uint8Array | string, file: string): unknown {
 
 /** Validates the content of a configuration file. `file` names it in errors. */
 export function parseConfig(content: Uint8Array | string, file: string = CONFIG_FILE): Config {
-  const top = new Setting(readJson(content, file), file).fields("version", "trust", "rules", "overrides", "limits");
+  const top = new Setting(readJson(content, file), file).fields(
+    "version",
+    "trust",
+    "rules",
+    "overrides",
+    "limits",
+    "languages",
+  );
   top.version.optional((version) => version.oneOf([1]));
-  const { languages } = DEFAULT_CONFIG;
+  const builtIn = DEFAULT_CONFIG.languages;
+  const languages = [...(top.languages.optional((own) => readLanguages(own, builtIn)) ?? []), ...builtIn];
   const ids = ruleCatalogue(languages).map((rule) => rule.id);
   return {
     trust: top.trust.optional((trust) => trust.oneOf(TRUST_LEVELS)) ?? DEFAULT_CONFIG.trust,
