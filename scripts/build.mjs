@@ -22,7 +22,10 @@ const common = {
 
 writeRegistry();
 await Promise.all([
-  build({ ...common, entryPoints: { index: "src/index.ts", commands: "src/cli/main.ts" } }),
+  build({
+    ...common,
+    entryPoints: { index: "src/index.ts", commands: "src/cli/main.ts", driver: "src/cli/driver.ts" },
+  }),
   build({ ...common, entryPoints: { cli: "src/cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } }),
   copyGrammars(),
 ]);

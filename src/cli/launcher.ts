@@ -1,4 +1,11 @@
 // The file that `offside` runs. The driver has its own small bundle, since it starts inside every merge.
 import { loadModule } from "../installation";
+import type * as Driver from "./driver";
 
-loadModule("./commands.js");
+const [command, ...args] = process.argv.slice(2);
+
+if (command === "driver" && args.length >= 3) {
+  void (loadModule("./driver.js") as typeof Driver).runDriver(args).then((status) => process.exit(status));
+} else {
+  loadModule("./commands.js");
+}

@@ -55,25 +55,21 @@ class Matcher {
     if (left.hash === right.hash || left.isToken || right.isToken) return;
     this.budget?.checkTime();
     const list = this.left.listStyle(left);
-    const isSeparator = (node: SyntaxNode): boolean => !node.named && node.text === list?.separator;
-    const all = {
-      left: left.children.filter((n) => !isSeparator(n)),
-      right: right.children.filter((n) => !isSeparator(n)),
-    };
+    const all = { left: this.left.items(left), right: this.right.items(right) };
     const pairs = list ? this.pairElements(all) : this.pairParts(all);
     for (const child of all.left) if (pairs.has(child)) this.match(child, pairs.get(child)!);
     for (const gap of gapsAround(all, pairs)) {
       this.matchMoved(gap, true);
       this.leftovers.push(gap);
     }
-    if (list?.separator) this.pairSeparators(left, right, isSeparator);
+    if (list?.separator) this.pairSeparators(left, right);
   }
 
   /** A separator goes with the element before it. */
-  private pairSeparators(left: SyntaxNode, right: SyntaxNode, isSeparator: (node: SyntaxNode) => boolean): void {
-    for (const separator of left.children.filter(isSeparator)) {
+  private pairSeparators(left: SyntaxNode, right: SyntaxNode): void {
+    for (const separator of left.children.filter((child) => this.left.isSeparator(child))) {
       const other = separator.previous && this.matching.partner(separator.previous)?.next;
-      if (other?.parent === right && isSeparator(other)) this.matching.pair(separator, other);
+      if (other?.parent === right && this.right.isSeparator(other)) this.matching.pair(separator, other);
     }
   }
 

@@ -53,6 +53,8 @@ export interface Member {
    * first: pragmas before imports before definitions.
    */
   readonly section?: number | undefined;
+  /** Its place gives it its meaning, as with a parameter, so that two equal copies cannot be reduced to one. */
+  readonly positional?: boolean;
   /** It belongs to the sibling after it, as an attribute or a decorator does. */
   readonly attachesToNext?: boolean;
   /** A directive such as `#else`: the siblings before and after it may never meet. */

@@ -39,6 +39,15 @@ export class Tree {
     return Object.hasOwn(lists, node.kind) && !node.isToken ? lists[node.kind] : undefined;
   }
 
+  isSeparator(node: SyntaxNode): boolean {
+    return !node.named && node.parent !== undefined && node.text === this.listStyle(node.parent)?.separator;
+  }
+
+  /** The children of a node, less the separators between them. */
+  items(node: SyntaxNode): readonly SyntaxNode[] {
+    return this.listStyle(node)?.separator ? node.children.filter((child) => !this.isSeparator(child)) : node.children;
+  }
+
   /** What the language says of `node` as a member of its parent. */
   member(node: SyntaxNode): Member {
     if (!node.parent || !node.isElement || !this.listStyle(node.parent)) return NO_MEMBER;

@@ -1,0 +1,14 @@
+import { defineCommand } from "../command";
+import { DRIVER_ARGUMENTS, runDriver } from "../driver";
+
+// Git's own calls never come this way: the launcher hands them straight to the driver.
+export const driverCommand = defineCommand({
+  usage: "driver [arguments..]",
+  description: "Merge one file for git, as its merge driver",
+  options: (yargs) =>
+    yargs
+      .positional("arguments", { type: "string", array: true, describe: `${DRIVER_ARGUMENTS}, as git fills them in` })
+      .example("$0 driver base ours theirs 7 src/app.py", "Leave the merge in the file `ours`")
+      .epilogue("Exits with 0 when the file is merged and 1 when it has conflicts. `offside install` sets this up."),
+  run: (args) => runDriver(args.arguments ?? []),
+});

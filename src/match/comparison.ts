@@ -1,0 +1,24 @@
+import type { Budget } from "../limits";
+import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
+import { eachSide, otherSide, type Side, type Sides, type Versions } from "../versions";
+import { matchTrees } from "./matcher";
+import type { Matching } from "./matching";
+
+/** The three trees of a merge, with the base matched against each side. */
+export class Comparison {
+  readonly matchings: Sides<Matching>;
+
+  constructor(
+    readonly trees: Versions<Tree>,
+    readonly budget: Budget,
+  ) {
+    this.matchings = eachSide((side) => matchTrees(trees.base, trees[side], budget));
+  }
+
+  /** What became on the other side of the base node that `node` comes from. */
+  across(side: Side, node: SyntaxNode): SyntaxNode | undefined {
+    const base = this.matchings[side].partner(node);
+    return base && this.matchings[otherSide(side)].partner(base);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Comparison } from "../match/comparison";
+import type { Hunk } from "../match/sequence";
+import {
+  type Cluster,
+  deletes,
+  haveClearOrder,
+  inBaseOrder,
+  inserts,
+  overlap,
+  sliceOf,
+  touch,
+} from "../match/three-way";
+import type { SyntaxNode } from "../syntax/node";
+import { eachSide, otherSide, type Side, SIDES, type Sides } from "../versions";
+import { areOrderFree, belongsToNext, belongsToPrevious } from "./company";
+import type { SiblingEdits } from "./sibling-edits";
+import { type Addition, unite } from "./union";
+
+/** A row of siblings in the base, and what each side did to it. */
+export interface EditedRow {
+  readonly comparison: Comparison;
+  readonly base: readonly SyntaxNode[];
+  readonly edits: Sides<SiblingEdits>;
+  /** False when each sibling is a fixed part of its parent. */
+  readonly isList: boolean;
+}
+
+/** What takes the place of a cluster's base siblings, or undefined when the two sides disagree about it. */
+export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addition[] | undefined {
+  const {
+    edits,
+    isList,
+    comparison: { trees },
+  } = row;
+  if (SIDES.some((side) => hunks[side].some((hunk) => deletesEdited(row, side, hunk)))) return undefined;
+  const oneAfterAnother = (): Addition[] =>
+    inBaseOrder(hunks).flatMap(({ side, hunk }) => edits[side].inserted(hunk).map((node) => ({ [side]: node })));
+  if (hunks.ours.length === 0 || hunks.theirs.length === 0) return oneAfterAnother();
+
+  const added = eachSide((side) => edits[side].inserted(...hunks[side]));
+  const hashes = eachSide((side) => new Set(added[side].map((node) => node.hash)));
+  const isShared = (side: Side, hunk: Hunk): boolean =>
+    edits[side].inserted(hunk).every((node) => hashes[otherSide(side)].has(node.hash));
+  const addsFree = isList && SIDES.every((side) => areOrderFree(trees[side], added[side]));
+  const isFree = addsFree && areOrderFree(trees.base, sliceOf(row.base, ranges.base));
+
+  for (const side of SIDES) {
+    for (const hunk of hunks[side].filter((own) => !isShared(side, own))) {
+      for (const rival of hunks[otherSide(side)].filter((other) => touch(hunk, other) && deletes(other) > 0)) {
+        // Both put the same in place of what they deleted, and this side adds more.
+        if (inserts(rival) > 0 && isShared(otherSide(side), rival)) continue;
+        if (pullsTheRug(row, side, hunk, rival, isFree)) return undefined;
+      }
+    }
+  }
+  if (added.ours.length === 0 || added.theirs.length === 0) return oneAfterAnother();
+
+  const sharesAny = added.ours.some((node) => hashes.theirs.has(node.hash));
+  const areApart = hunks.ours.every((a) => hunks.theirs.every((b) => haveClearOrder(a, b)));
+  if (areApart && !sharesAny) return oneAfterAnother();
+  const isSame =
+    added.ours.length === added.theirs.length && added.ours.every(({ hash }, at) => hash === added.theirs[at]!.hash);
+  if (!isList && !isSame) return undefined;
+  const isWholeFile = SIDES.every((side) => added[side].length === 1 && trees[side].root.children.length === 1);
+  return (
+    unite(trees, added) ?? (isWholeFile && row.base.length === 0 ? [eachSide((side) => added[side][0]!)] : undefined)
+  );
+}
+
+function deletesEdited({ base, edits }: EditedRow, side: Side, hunk: Hunk): boolean {
+  return sliceOf(base, hunk).some((node) => {
+    const other = edits[otherSide(side)].counterpart(node);
+    return other !== undefined && other.hash !== node.hash && !edits[side].counterpart(node);
+  });
+}
+
+/** Whether the other side's `rival` took away the place, or the very thing, that `hunk` adds to. */
+function pullsTheRug(
+  { comparison, base, edits, isList }: EditedRow,
+  side: Side,
+  hunk: Hunk,
+  rival: Hunk,
+  isFree: boolean,
+): boolean {
+  const nodes = edits[side].inserted(hunk);
+  if (belongsToNext(comparison.trees[side], nodes.at(-1)!) && rival.from <= hunk.to && hunk.to < rival.to) return true;
+  if (belongsToPrevious(nodes[0]!) && rival.from < hunk.from && hunk.from <= rival.to) return true;
+  if (overlap(hunk, rival)) return !isFree || deletes(hunk) > 0;
+  // The neighbour went elsewhere, and what was added beside it may have been meant to go along.
+  const neighbour = base[hunk.to === rival.from ? rival.from : rival.to - 1]!;
+  const hasLeft = comparison.matchings[otherSide(side)].partner(neighbour) !== undefined;
+  return hasLeft && !isFree && (isList || deletes(hunk) === 0);
+}

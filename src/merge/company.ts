@@ -1,0 +1,25 @@
+// Comments and attributes are siblings of the code that they are about. These say which way each one leans.
+import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
+
+export function belongsToPrevious(node: SyntaxNode): boolean {
+  return node.isComment && !node.startsLine;
+}
+
+export function belongsToNext(tree: Tree, node: SyntaxNode): boolean {
+  return node.isComment ? node.startsLine : tree.member(node).attachesToNext === true;
+}
+
+/** An element with the comments and attributes that touch it. */
+export function withCompany(tree: Tree, node: SyntaxNode): SyntaxNode[] {
+  const nodes = [node];
+  for (let at = node.previous; at && belongsToNext(tree, at) && at.lastLine + 1 >= nodes[0]!.line; at = at.previous)
+    nodes.unshift(at);
+  const after = node.next && tree.isSeparator(node.next) ? node.next.next : node.next;
+  return after && belongsToPrevious(after) ? [...nodes, after] : nodes;
+}
+
+/** Whether these siblings, comments aside, may stand in any order. */
+export function areOrderFree(tree: Tree, nodes: readonly SyntaxNode[]): boolean {
+  return nodes.every((node) => node.isComment || belongsToNext(tree, node) || tree.member(node).section !== undefined);
+}

@@ -1,0 +1,71 @@
+import { anchorOf, shiftIndentation } from "../syntax/indentation";
+import type { SyntaxNode } from "../syntax/node";
+import { indentationOf } from "../syntax/source";
+import { mergeValue, type Version, VERSIONS } from "../versions";
+import { type Gap, gapBeside, lastLine, type Row } from "./gaps";
+import type { Origins } from "./plan";
+
+/** Works out the indentation of those children of a merged node that start a line. */
+export class Margins {
+  private readonly anchors: Partial<Record<Version, string>> = {};
+  private readonly levels = new Map<string, string>();
+  private origins?: Map<SyntaxNode | undefined, Origins>;
+
+  constructor(
+    private readonly row: Row,
+    readonly anchor: string,
+  ) {}
+
+  /** One version's indentation, moved as the whole node moved. */
+  shifted(version: Version, indentation: string): string {
+    const from = (this.anchors[version] ??= anchorOf(this.row.trees[version], this.row.parents[version]!));
+    return shiftIndentation(indentation, { from, to: this.anchor });
+  }
+
+  /** The text of a gap, with the indentation that its last line needs in the result. */
+  indent({ version, text, after }: Gap): string {
+    if (!text.includes("\n")) return text;
+    const tail = lastLine(text);
+    const indentation = indentationOf(tail);
+    this.origins ??= new Map(
+      this.row.children.flatMap(({ origins }) => VERSIONS.map((v) => [origins[v], origins] as const)),
+    );
+    const origins = this.origins.get(after);
+    const merged = (origins && this.merged(origins)) ?? this.likeSiblings(version, indentation);
+    return text.slice(0, text.length - tail.length) + merged + tail.slice(indentation.length);
+  }
+
+  private indentationIn(version: Version, origins: Origins): string | undefined {
+    const node = origins[version];
+    if (!node || node.parent !== this.row.parents[version]) return undefined;
+    const text = gapBeside(this.row, version, node, "previous")?.text;
+    if (text?.includes("\n")) return indentationOf(lastLine(text));
+    return node.startsLine ? node.source.prefixAt(node.start) : undefined;
+  }
+
+  /** For a child that starts a line in all three versions: the indentation of the side that changed it. */
+  private merged(origins: Origins): string | undefined {
+    const [base, ours, theirs] = VERSIONS.map((version) => {
+      const indentation = this.indentationIn(version, origins);
+      return indentation === undefined ? undefined : this.shifted(version, indentation);
+    });
+    return base === undefined || ours === undefined || theirs === undefined
+      ? undefined
+      : mergeValue({ base, ours, theirs });
+  }
+
+  /** A new child goes where the siblings went that its author aligned it with. */
+  private likeSiblings(version: Version, indentation: string): string {
+    const key = `${version} ${indentation}`;
+    if (!this.levels.has(key)) {
+      let level: string | undefined;
+      for (const { origins } of this.row.children) {
+        if (origins[version]?.isElement && this.indentationIn(version, origins) === indentation)
+          level = this.merged(origins);
+        if (level !== undefined) break;
+      }
+      this.levels.set(key, level ?? this.shifted(version, indentation));
+    }
+    return this.levels.get(key)!;
+  }
+}

@@ -1,0 +1,79 @@
+import { Comparison } from "../match/comparison";
+import type { Range } from "../match/three-way";
+import { ERROR_KIND } from "../syntax/node";
+import { Source } from "../syntax/source";
+import type { Tree } from "../syntax/tree";
+import { eachVersion, mapVersions, SIDES, type Versions } from "../versions";
+import { carryEdits } from "./carry";
+import { readsAsPlanned } from "./fidelity";
+import { type Choice, choicesIn, type Planned } from "./plan";
+import { Planner } from "./planner";
+import { Renderer } from "./renderer";
+import { mergeLines, type Segment } from "./segments";
+import { findStaleName } from "./stale-names";
+
+export interface TreeMerge {
+  /** Absent when the trees gave nothing that can be trusted. */
+  readonly segments?: Segment[];
+  /** Why something was left in conflict although its text would merge. */
+  readonly refusals: string[];
+}
+
+function planMerge(comparison: Comparison): Planned | undefined {
+  const plan = new Planner(comparison).merge(mapVersions(comparison.trees, (tree) => tree.root));
+  return plan.type === "choice" ? undefined : plan;
+}
+
+function withEditsCarried(comparison: Comparison, parse: (text: string) => Tree): Comparison {
+  for (const mover of SIDES) {
+    const texts = carryEdits(comparison, mover);
+    if (!texts) continue;
+    const { trees, budget } = comparison;
+    const carried = { base: trees.base, ours: parse(texts.ours), theirs: parse(texts.theirs) };
+    if (SIDES.every((side) => carried[side].errors.length <= trees[side].errors.length))
+      comparison = new Comparison(carried, budget);
+  }
+  return comparison;
+}
+
+/** Renders the plan once for each version; where the renderings disagree by lines, there is a conflict. */
+function conflictsOf(trees: Versions<Tree>, plan: Planned, choices: readonly Choice[]): Segment[] {
+  const renderings = eachVersion((version) => new Renderer(trees, version).file(plan));
+  const sources = mapVersions(renderings, ({ text }) => new Source(text));
+  const firm = SIDES.flatMap((side) =>
+    choices.flatMap((choice) => {
+      const span = choice.reason ? renderings[side].chosen.get(choice) : undefined;
+      return span ? { side, first: sources[side].lineAt(span.start), last: sources[side].lastLineOf(span) } : [];
+    }),
+  );
+  const mustConflict = (ranges: Versions<Range>): boolean =>
+    firm.some(({ side, first, last }) => ranges[side].from <= last && first < ranges[side].to);
+  return mergeLines(
+    mapVersions(sources, ({ lines }) => lines),
+    mustConflict,
+  );
+}
+
+/** Merges three trees into text, with conflicts on whole lines where they cannot be merged. */
+export function mergeTrees(original: Comparison, parse: (text: string) => Tree): TreeMerge {
+  if (Object.values(original.trees).some(({ root }) => root.kind === ERROR_KIND)) return { refusals: [] };
+  let [comparison, plan] = [original, planMerge(original)];
+  if (!plan) return { refusals: [] };
+  const staleName = findStaleName(original, plan);
+  if (staleName) return { refusals: [staleName] };
+
+  if (choicesIn([plan]).length > 0) {
+    comparison = withEditsCarried(original, parse);
+    if (comparison !== original) plan = planMerge(comparison);
+    if (!plan) return { refusals: [] };
+  }
+  const { trees } = comparison;
+  const choices = choicesIn([plan]);
+  const { text } = new Renderer(trees, "ours").file(plan);
+  if (!readsAsPlanned(trees, plan, parse(text))) return { refusals: [] };
+  if (choices.length === 0) return { segments: [text], refusals: [] };
+  return {
+    segments: conflictsOf(trees, plan, choices),
+    refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))],
+  };
+}

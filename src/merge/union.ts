@@ -1,0 +1,127 @@
+import { commonPairs, hunksBetween } from "../match/sequence";
+import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
+import { eachSide, type Side, SIDES, type Sides } from "../versions";
+import { areOrderFree, belongsToNext, belongsToPrevious } from "./company";
+import { type Order, sortOrder } from "./sort-order";
+
+/** One new sibling: a side's own, or one that both added. */
+export type Addition = Partial<Sides<SyntaxNode>>;
+
+/** An element with the comments and attributes that belong to it. */
+interface Unit {
+  readonly side: Side;
+  readonly element: SyntaxNode;
+  readonly nodes: SyntaxNode[];
+}
+
+/** What one side added at one place, cut up by what each piece belongs to. */
+interface Run {
+  /** Comments that end the line of the sibling before. */
+  readonly trailing: SyntaxNode[];
+  readonly units: Unit[];
+  /** Comments and attributes that belong to the sibling after. */
+  readonly leading: SyntaxNode[];
+}
+
+function cut(tree: Tree, side: Side, nodes: readonly SyntaxNode[]): Run {
+  const trailing: SyntaxNode[] = [];
+  const units: Unit[] = [];
+  const leading: SyntaxNode[] = [];
+  for (const node of nodes) {
+    if (belongsToPrevious(node) && leading.length === 0) (units.at(-1)?.nodes ?? trailing).push(node);
+    else if (node.isComment || belongsToNext(tree, node)) leading.push(node);
+    else units.push({ side, element: node, nodes: [...leading.splice(0), node] });
+  }
+  return { trailing, units, leading };
+}
+
+/** The longer run, if the shorter is part of it. */
+function containing(runs: Sides<readonly SyntaxNode[]>): Addition[] | undefined {
+  const [longer, shorter]: [Side, Side] =
+    runs.ours.length >= runs.theirs.length ? ["ours", "theirs"] : ["theirs", "ours"];
+  let found = 0;
+  const additions = runs[longer].map((node) =>
+    runs[shorter][found]?.hash === node.hash
+      ? { [longer]: node, [shorter]: runs[shorter][found++] }
+      : { [longer]: node },
+  );
+  return found === runs[shorter].length ? additions : undefined;
+}
+
+/** By section, then in the list's sort order if it has one, and otherwise ours first. */
+function interleave(trees: Sides<Tree>, ours: Unit[], theirs: Unit[]): Unit[] {
+  const order: Order | undefined =
+    ours[0] && theirs[0] && sortOrder(trees, { ours: ours[0].element, theirs: theirs[0].element });
+  const merged: Unit[] = [];
+  let [a, b] = [0, 0];
+  while (a < ours.length && b < theirs.length) {
+    const [mine, other] = [trees.ours.member(ours[a]!.element), trees.theirs.member(theirs[b]!.element)];
+    const isSorted = order && mine.name !== undefined && other.name !== undefined;
+    const oursFirst =
+      mine.section === other.section ? !isSorted || order(mine.name, other.name) : mine.section! < other.section!;
+    merged.push(oursFirst ? ours[a++]! : theirs[b++]!);
+  }
+  return [...merged, ...ours.slice(a), ...theirs.slice(b)];
+}
+
+function uniteTwins(units: Sides<Unit>): Addition[] | undefined {
+  const before = containing(
+    eachSide((side) => units[side].nodes.filter((node) => node.start < units[side].element.start)),
+  );
+  const after = containing(
+    eachSide((side) => units[side].nodes.filter((node) => node.start > units[side].element.start)),
+  );
+  return before && after && [...before, eachSide((side) => units[side].element), ...after];
+}
+
+function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | undefined {
+  const nodes = eachSide((side) => units[side].flatMap((unit) => unit.nodes));
+  if (!SIDES.every((side) => areOrderFree(trees[side], nodes[side]))) return containing(nodes);
+
+  const keyOf = ({ side, element }: Unit): string | number => {
+    const { name, noun } = trees[side].member(element);
+    return name === undefined ? element.hash : `${element.kind} ${noun} ${name}`;
+  };
+  const keys = eachSide((side) => units[side].map(keyOf));
+  const theirsByKey = new Map(units.theirs.map((unit) => [keyOf(unit), unit]));
+  const shared = commonPairs(keys.ours, keys.theirs);
+  const twins = new Map(shared.map(([a, b]) => [units.ours[a]!, units.theirs[b]!]));
+  const taken = new Set(twins.values());
+  for (const unit of units.ours) {
+    const twin = twins.has(unit) ? undefined : theirsByKey.get(keyOf(unit));
+    if (twin && !taken.has(twin)) taken.add(twins.set(unit, twin).get(unit)!);
+  }
+
+  const ordered: Unit[] = [];
+  let done = 0;
+  for (const { from, to, otherFrom, otherTo } of hunksBetween(shared, keys.ours.length, keys.theirs.length)) {
+    const theirs = units.theirs.slice(otherFrom, otherTo).filter((unit) => !taken.has(unit));
+    for (const unit of [...units.ours.slice(done, from), ...interleave(trees, units.ours.slice(from, to), theirs)])
+      ordered.push(unit);
+    done = to;
+  }
+  const additions = [...ordered, ...units.ours.slice(done)].map((unit): Addition[] | undefined =>
+    twins.has(unit)
+      ? uniteTwins({ ours: unit, theirs: twins.get(unit)! })
+      : unit.nodes.map((node) => ({ [unit.side]: node })),
+  );
+  return additions.every((some) => some !== undefined) ? additions.flat() : undefined;
+}
+
+/**
+ * Puts what both sides added at one place into one order, or gives undefined when the order would be a guess.
+ * Members of one name come out as one addition, to be merged.
+ */
+export function unite(trees: Sides<Tree>, nodes: Sides<readonly SyntaxNode[]>): Addition[] | undefined {
+  const whole = containing(nodes);
+  if (whole) return whole;
+  const runs = eachSide((side) => cut(trees[side], side, nodes[side]));
+  const trailing = containing(eachSide((side) => runs[side].trailing));
+  const units = uniteUnits(
+    trees,
+    eachSide((side) => runs[side].units),
+  );
+  const leading = containing(eachSide((side) => runs[side].leading));
+  return trailing && units && leading && [...trailing, ...units, ...leading];
+}

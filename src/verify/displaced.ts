@@ -1,0 +1,203 @@
+import { matchTrees } from "../match/matcher";
+import type { Matching } from "../match/matching";
+import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
+import { otherSide, type Side, SIDES } from "../versions";
+import { JOINED, RENESTED, SPLIT } from "./catalogue";
+import { headline, nodeStarting, ownerOf, standsAlone, targetOf } from "./nesting";
+import type { Provenance } from "./provenance";
+import type { RuleFault } from "./rule";
+
+/** Where a line stands in one tree. */
+interface Place {
+  readonly node: SyntaxNode;
+  readonly isAlone: boolean;
+  /** Its parent; for a decorator, what it applies to. */
+  readonly owner: SyntaxNode | undefined;
+  readonly isAttachment: boolean;
+}
+
+function placeOf(tree: Tree, node: SyntaxNode): Place {
+  const isAttachment = tree.member(node).attachesToNext === true;
+  return {
+    node,
+    isAlone: standsAlone(tree, node),
+    owner: isAttachment ? targetOf(tree, node) : ownerOf(tree, node),
+    isAttachment,
+  };
+}
+
+/**
+ * Finds the lines of a merged text that stand under another parent, or within other boundaries, than in the side that
+ * they come from. With `followWraps`, a line that went into or out of a block along with both its neighbours is fine.
+ */
+export function findDisplaced(merged: Tree, provenance: Provenance, followWraps: boolean): RuleFault[] {
+  return new Displacement(merged, provenance, followWraps).faults();
+}
+
+class Displacement {
+  private readonly matchings: Partial<Record<Side, Matching>> = {};
+
+  constructor(
+    private readonly merged: Tree,
+    private readonly provenance: Provenance,
+    private readonly followWraps: boolean,
+  ) {}
+
+  faults(): RuleFault[] {
+    const faults: RuleFault[] = [];
+    let reported: Place | undefined;
+    for (let line = 0; line < this.merged.source.lines.length; line++) {
+      const node = nodeStarting(this.merged, line);
+      if (!node || (reported && node.start < reported.node.end)) continue;
+      const place = placeOf(this.merged, node);
+      const fault = this.check(line, place);
+      if (!fault) continue;
+      const continuesRun =
+        reported &&
+        reported.owner === place.owner &&
+        node.index - reported.node.index <= 2 &&
+        node.parent === reported.node.parent;
+      if (continuesRun) faults.push({ ...faults.pop()!, end: node.end });
+      else faults.push(fault);
+      reported = place;
+    }
+    return faults;
+  }
+
+  private tree(side: Side): Tree {
+    return this.provenance.inputs.tree(side);
+  }
+
+  private matching(side: Side): Matching {
+    return (this.matchings[side] ??= matchTrees(this.tree(side), this.merged, this.provenance.inputs.budget));
+  }
+
+  private check(line: number, place: Place): RuleFault | undefined {
+    const written: { side: Side; place: Place }[] = [];
+    for (const side of SIDES) {
+      const own = this.provenance.toSide[side].at(line);
+      if (own === undefined) continue;
+      const node = nodeStarting(this.tree(side), own);
+      if (!node) return undefined;
+      const original = placeOf(this.tree(side), node);
+      if (this.agreesByLines(side, original, place)) return undefined;
+      written.push({ side, place: original });
+    }
+    if (written.length === 0 || written.some(({ side, place: original }) => this.isExcused(side, original, place)))
+      return undefined;
+    return describe(written[0]!.side, written[0]!.place, place);
+  }
+
+  private agreesByLines(side: Side, original: Place, place: Place): boolean {
+    if (original.isAlone !== place.isAlone) return false;
+    if (!original.owner || !place.owner) return original.owner === place.owner;
+    return (
+      this.provenance.toSide[side].at(place.owner.line) === original.owner.line && this.isSameBlockKind(original, place)
+    );
+  }
+
+  /** Under one header, a language may have several kinds of block, such as statements and arguments. */
+  private isSameBlockKind(original: Place, place: Place): boolean {
+    const [was, is] = [original.node.parent!, place.node.parent!];
+    return (
+      was.kind === is.kind ||
+      !(this.merged.listStyle(was)?.aligned && this.merged.listStyle(is)?.aligned) ||
+      was.start === original.node.start
+    );
+  }
+
+  /** Lines are a coarse guide: the trees can show that nothing went astray after all. */
+  private isExcused(side: Side, original: Place, place: Place): boolean {
+    const tree = this.tree(side);
+    const around = (inner: Tree, node: SyntaxNode): SyntaxNode =>
+      node.ancestor((above) => above.parent === inner.root) ?? node;
+    if (tree.hasErrorIn(around(tree, original.node))) return true;
+    if (this.agreesByTrees(side, original, place)) return true;
+
+    // The line was only edited here, and it is the other side that gave it its new place.
+    const other = otherSide(side);
+    const counterpart = this.provenance.inputs.comparison.across(side, original.node);
+    if (counterpart && counterpart.hash !== original.node.hash) {
+      const theirPlace = placeOf(this.tree(other), counterpart);
+      if (this.agreesByLines(other, theirPlace, place) || this.agreesByTrees(other, theirPlace, place)) return true;
+    }
+    return (this.followWraps || !tree.language.offside) && this.wentAlong(side, original, place);
+  }
+
+  private agreesByTrees(side: Side, original: Place, place: Place): boolean {
+    if (original.isAlone !== place.isAlone || !this.isSameBlockKind(original, place)) return false;
+    if (
+      place.isAlone &&
+      !place.isAttachment &&
+      this.matching(side).partner(place.node.parent!) === original.node.parent
+    )
+      return true;
+    return this.isSameOwner(side, original.owner, place.owner);
+  }
+
+  private isSameOwner(side: Side, original: SyntaxNode | undefined, owner: SyntaxNode | undefined): boolean {
+    if (!original || !owner) return original === owner;
+    const lines = this.provenance.toSide[side];
+    if (lines.at(owner.line) === original.line || this.matching(side).partner(owner) === original) return true;
+    // The other side rewrote the header where it stood.
+    const { from, to } = lines.project(owner.line, owner.line);
+    return (
+      lines.at(owner.line) === undefined &&
+      lines.back(original.line) === undefined &&
+      from <= original.line &&
+      original.line < to
+    );
+  }
+
+  /** Whether the other side wrapped or unwrapped the siblings on both sides of a new line. */
+  private wentAlong(side: Side, original: Place, place: Place): boolean {
+    if (!original.isAlone || !place.isAlone) return false;
+    const isOld = (node: SyntaxNode): boolean =>
+      node.isElement && this.provenance.inputs.comparison.across(side, node) !== undefined;
+    const siblings = original.node.parent!.children;
+    const neighbours = [
+      siblings.slice(0, original.node.index).findLast(isOld),
+      siblings.slice(original.node.index + 1).find(isOld),
+    ];
+    const isAlong = (node: SyntaxNode | undefined): boolean =>
+      node !== undefined && this.matching(side).partner(node)?.parent === place.node.parent;
+    const isUnwrapped = original.owner !== undefined && !this.matching(side).partner(original.owner);
+    const isMovedWhole = neighbours.some(isAlong) && neighbours.every((node) => !node || isAlong(node));
+    if (isUnwrapped) return isMovedWhole;
+    if (!neighbours.every(isAlong)) return false;
+    let owner = place.owner;
+    while (owner && !this.isSameOwner(side, original.owner, owner)) owner = ownerOf(this.merged, owner);
+    return owner !== undefined || original.owner === undefined || this.followWraps;
+  }
+}
+
+function describe(side: Side, original: Place, { node, owner, isAlone, isAttachment }: Place): RuleFault {
+  const name = (of: SyntaxNode): string => `\`${headline(of)}\``;
+  const header = (of: SyntaxNode): string =>
+    name(of.ancestor((above) => above.startsLine && above.line === of.line && !!above.parent && !of.startsLine) ?? of);
+  const under = (of: SyntaxNode | undefined): string =>
+    of ? `${isAttachment ? "on" : "under"} ${header(of)}` : "at the top level";
+  const span = { start: node.start, end: node.end, related: owner && { start: owner.start, end: owner.start + 1 } };
+  if (original.isAlone && !isAlone) {
+    return {
+      ...span,
+      rule: JOINED,
+      message: `${name(original.node)} stood on its own in ${side}, and now continues the code above it`,
+    };
+  }
+  if (isAlone && !original.isAlone) {
+    const whole = original.owner ? name(original.owner) : "the code above it";
+    return {
+      ...span,
+      rule: SPLIT,
+      message: `${name(node)} was part of ${whole} in ${side}, and now stands on its own`,
+    };
+  }
+  const [was, is] = [under(original.owner), under(owner)];
+  return {
+    ...span,
+    rule: RENESTED,
+    message: `${name(node)} was ${was} in ${side}, and is now ${is === was ? "in another block" : is}`,
+  };
+}

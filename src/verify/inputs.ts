@@ -1,0 +1,46 @@
+import type { Budget } from "../limits";
+import { Comparison } from "../match/comparison";
+import type { Parser } from "../syntax/parser";
+import { Source } from "../syntax/source";
+import type { Tree } from "../syntax/tree";
+import { eachSide, eachVersion, mapVersions, type Sides, type Version, type Versions } from "../versions";
+import { LineMap } from "./line-map";
+
+/** The three texts of a merge, and what is worked out from them. Nothing is parsed until it is asked for. */
+export class MergeInputs {
+  readonly sources: Versions<Source>;
+  private readonly trees: Partial<Record<Version, Tree>> = {};
+  private candidate?: Tree;
+  private compared?: Comparison;
+  private mapped?: Sides<LineMap>;
+
+  constructor(
+    texts: Versions<string>,
+    readonly parser: Parser,
+    readonly budget: Budget,
+  ) {
+    this.sources = mapVersions(texts, (text) => new Source(text));
+  }
+
+  /** Parses a candidate for the result. The latest one is kept, as several checks ask for it in turn. */
+  readonly parse = (text: string): Tree => {
+    if (this.candidate?.source.text !== text) this.candidate = this.parser.parse(text, this.budget);
+    return this.candidate;
+  };
+
+  tree(version: Version): Tree {
+    return (this.trees[version] ??= this.parser.parse(this.sources[version].text, this.budget));
+  }
+
+  get comparison(): Comparison {
+    return (this.compared ??= new Comparison(
+      eachVersion((version) => this.tree(version)),
+      this.budget,
+    ));
+  }
+
+  /** From each side's lines to the base's. */
+  get toBase(): Sides<LineMap> {
+    return (this.mapped ??= eachSide((side) => new LineMap(this.sources[side].lines, this.sources.base.lines)));
+  }
+}

@@ -1,0 +1,59 @@
+import { commonPairs, type Hunk, hunksBetween, type Pair } from "../match/sequence";
+import type { Range } from "../match/three-way";
+
+/** Which lines of one text are which lines of another. */
+export class LineMap {
+  /** The stretches that differ in any way. */
+  readonly hunks: readonly Hunk[];
+  private readonly forward: Int32Array;
+  private readonly backward: Int32Array;
+
+  constructor(
+    private readonly lines: readonly string[],
+    private readonly others: readonly string[],
+  ) {
+    this.forward = new Int32Array(lines.length).fill(-1);
+    this.backward = new Int32Array(others.length).fill(-1);
+    const link = ([line, other]: Pair): void => {
+      this.forward[line] = other;
+      this.backward[other] = line;
+    };
+    const exact = commonPairs(lines, others);
+    exact.forEach(link);
+    this.hunks = hunksBetween(exact, lines.length, others.length);
+    const trimmed = (all: readonly string[], from: number, to: number): string[] =>
+      all.slice(from, to).map((line) => line.trim());
+    for (const { from, to, otherFrom, otherTo } of this.hunks) {
+      if (from === to || otherFrom === otherTo) continue;
+      for (const [a, b] of commonPairs(trimmed(lines, from, to), trimmed(others, otherFrom, otherTo)))
+        link([from + a, otherFrom + b]);
+    }
+  }
+
+  /** The same line in the other text, re-indented or not. */
+  at(line: number): number | undefined {
+    const other = this.forward[line] ?? -1;
+    return other < 0 ? undefined : other;
+  }
+
+  back(other: number): number | undefined {
+    const line = this.backward[other] ?? -1;
+    return line < 0 ? undefined : line;
+  }
+
+  exactlyAt(line: number): number | undefined {
+    const other = this.at(line);
+    return other !== undefined && this.lines[line] === this.others[other] ? other : undefined;
+  }
+
+  /** The lines of the other text that stand where lines `first` to `last` do. It may be empty. */
+  project(first: number, last: number): Range {
+    let [above, below] = [first - 1, last + 1];
+    while (above >= 0 && this.forward[above]! < 0) above--;
+    while (below < this.forward.length && this.forward[below]! < 0) below++;
+    return {
+      from: this.at(first) ?? (this.forward[above] ?? -1) + 1,
+      to: (this.at(last) ?? (this.forward[below] ?? this.others.length) - 1) + 1,
+    };
+  }
+}

@@ -1,0 +1,77 @@
+import type { Range } from "../match/three-way";
+import type { Source, Span } from "../syntax/source";
+import type { Tree } from "../syntax/tree";
+import { eachSide, SIDES } from "../versions";
+import { newFaults } from "./blame";
+import { findDisplaced } from "./displaced";
+import { syntaxError } from "./faults";
+import { type Finding, toFinding } from "./finding";
+import type { MergeInputs } from "./inputs";
+import { Provenance } from "./provenance";
+import type { RuleFault } from "./rule";
+import { type Levels, type RatedFault, rateFaults } from "./severity";
+
+/** What is wrong with a merged text through the merge's doing. */
+export interface Verdict {
+  readonly tree: Tree;
+  readonly provenance: Provenance;
+  readonly faults: readonly RatedFault[];
+  /** Those of the faults that stop a merge. */
+  readonly errors: readonly RatedFault[];
+}
+
+export function linesOf(source: Source, span: Span): Range {
+  return { from: source.lineAt(span.start), to: source.lastLineOf(span) + 1 };
+}
+
+/** One broken block sets off several checks. The most specific one speaks for the rest. */
+function withoutEchoes(faults: readonly RuleFault[], { root, source }: Tree): RuleFault[] {
+  const topLevel = (span: Span): Span => root.children.find((child) => child.end > span.start) ?? span;
+  const kept: RuleFault[] = [];
+  for (const fault of faults) {
+    const isVague =
+      fault.rule.id === syntaxError.id || fault.rule.family === "re-nested" || fault.rule.family === "joined";
+    const own = linesOf(
+      source,
+      fault.rule.id === syntaxError.id ? { ...fault, start: Math.min(fault.start, topLevel(fault).start) } : fault,
+    );
+    const echoes = (first: RuleFault): boolean => {
+      const other = linesOf(source, first.block ?? first);
+      return first.rule.family === "malformed" && own.from <= other.to && other.from < own.to;
+    };
+    if (!isVague || !kept.some(echoes)) kept.push(fault);
+  }
+  return kept;
+}
+
+export function verify(inputs: MergeInputs, text: string, levels: Levels, followWraps = false): Verdict {
+  const tree = inputs.parse(text);
+  const provenance = new Provenance(inputs, tree.source);
+  const found = [...newFaults(tree, provenance), ...findDisplaced(tree, provenance, followWraps)];
+  const faults = rateFaults(withoutEchoes(found, tree), tree, levels);
+  return { tree, provenance, faults, errors: faults.filter(({ severity }) => severity === "error") };
+}
+
+/** The places that a fault is about, as ranges of merged lines. */
+export function placesOf(fault: RuleFault, source: Source): Range[] {
+  return [fault, ...(fault.related ? [fault.related] : [])].map((span) => linesOf(source, span));
+}
+
+export function findingsOf({ faults, provenance, tree: { source } }: Verdict, path: string): Finding[] {
+  const inOrder = [...faults].sort((a, b) => a.start - b.start);
+  return inOrder.map((fault) => {
+    const places = placesOf(fault, source);
+    const causes = SIDES.flatMap((side) => {
+      const nearest = provenance.nearestChange(side, places);
+      return nearest ? provenance.describe(nearest, side) : [];
+    });
+    const sides = eachSide((side) => {
+      const count = Math.max(provenance.inputs.sources[side].lines.length, 1);
+      const projected = places.map((place) => provenance.toSide[side].project(place.from, place.to - 1));
+      const { from, to } = projected.find((range) => range.to > range.from) ?? projected[0]!;
+      const line = Math.min(from + 1, count);
+      return { line, endLine: Math.min(Math.max(to, line), count) };
+    });
+    return { ...toFinding(fault, fault.severity, path, source), causes, sides };
+  });
+}
