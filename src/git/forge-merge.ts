@@ -1,0 +1,99 @@
+// The merge that a forge makes of two commits: git's own, without attributes or drivers.
+import { OffsideError } from "../errors";
+import { type Version, VERSIONS } from "../versions";
+import { type Git, GitError, isAtLeast } from "./repository";
+
+export const MERGE_TREE_VERSION = "2.38";
+export const CONTENT_CONFLICT = "contents";
+
+/** The blobs of a file that git merges line by line. */
+export interface MergedFile {
+  /** After renames. */
+  readonly path: string;
+  /** Absent when both sides added the file. */
+  readonly base?: string | undefined;
+  readonly ours: string;
+  readonly theirs: string;
+  readonly result: string;
+}
+
+export interface ForgeMerge {
+  readonly files: readonly MergedFile[];
+  /** By path, git's words for what stops the merge, such as `contents` or `modify/delete`. */
+  readonly conflicts: ReadonlyMap<string, readonly string[]>;
+}
+
+/** The regular files that an unmerged path has in each version. */
+export type Stages = Partial<Record<Version, string>>;
+
+interface MergeTree {
+  readonly tree: string;
+  readonly stages: Map<string, Stages>;
+  readonly conflicts: Map<string, string[]>;
+}
+
+/** With a driver that always fails, git lists each file that it merges, with its versions, across renames. */
+const FAILING_DRIVER = ["merge.default=fail", "merge.fail.driver=exit 1", "merge.fail.recursive=text"];
+
+export async function requireMergeTree(git: Git): Promise<void> {
+  const version = await git.version();
+  if (isAtLeast(version, MERGE_TREE_VERSION)) return;
+  throw new OffsideError(`this command needs git ${MERGE_TREE_VERSION} or later, and this is git ${version}`);
+}
+
+/** Reads entries of the form `mode id stage⇥path`. */
+export function readStages(entries: readonly string[]): Map<string, Stages> {
+  const stages = new Map<string, Stages>();
+  for (const entry of entries) {
+    const [, mode, id, stage, path] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(entry)!;
+    const versions = stages.get(path!) ?? {};
+    if (mode!.startsWith("100")) versions[VERSIONS[Number(stage) - 1]!] = id;
+    stages.set(path!, versions);
+  }
+  return stages;
+}
+
+/** Reads messages of the form `count, paths…, type, text`. */
+function readConflicts(fields: readonly string[]): Map<string, string[]> {
+  const conflicts = new Map<string, string[]>();
+  // Advice in prose may follow the last message.
+  for (let at = 0; /^\d+$/.test(fields[at] ?? ""); at += Number(fields[at]) + 3) {
+    const kind = /^CONFLICT ?\((.*)\)/.exec(fields[at + Number(fields[at]) + 1]!)?.[1];
+    if (kind) conflicts.set(fields[at + 1]!, [...(conflicts.get(fields[at + 1]!) ?? []), kind]);
+  }
+  return conflicts;
+}
+
+async function mergeTree(scratch: Git, ours: string, theirs: string, settings: readonly string[]): Promise<MergeTree> {
+  const command = ["merge-tree", "--write-tree", "-z", "--allow-unrelated-histories", ours, theirs];
+  const args = [...settings.flatMap((setting) => ["-c", setting]), ...command];
+  const output = await scratch.run(args, { accept: [0, 1] });
+  const [tree, ...fields] = output.stdout.toString().split("\0");
+  // Status 1 means a conflict, but also a commit that cannot be read; and older gits merge on past a missing tree.
+  if (!tree || /^error: /m.test(output.stderr)) throw new GitError(args, output);
+  const end = fields.indexOf("");
+  return { tree, stages: readStages(fields.slice(0, end)), conflicts: readConflicts(fields.slice(end + 1)) };
+}
+
+/** The new blob of each path that differs between two trees. */
+async function changedBlobs(git: Git, from: string, to: string): Promise<Map<string, string>> {
+  const fields = from === to ? [] : await git.fields(["diff-tree", "-r", "-z", "--no-renames", from, to]);
+  const blobs = new Map<string, string>();
+  for (let at = 0; at < fields.length; at += 2) blobs.set(fields[at + 1]!, fields[at]!.split(" ")[3]!);
+  return blobs;
+}
+
+/** `scratch` comes from `withScratchRepository`. The caller makes sure that no merge base is cut off. */
+export async function forgeMerge(scratch: Git, oursCommit: string, theirsCommit: string): Promise<ForgeMerge> {
+  const listing = await mergeTree(scratch, oursCommit, theirsCommit, FAILING_DRIVER);
+  if (listing.conflicts.size === 0) return { files: [], conflicts: listing.conflicts };
+
+  const { tree, conflicts } = await mergeTree(scratch, oursCommit, theirsCommit, []);
+  // The failing driver left "ours" in the listing's tree.
+  const results = await changedBlobs(scratch, listing.tree, tree);
+  const files = [...listing.stages].flatMap(([path, { base, ours, theirs }]) => {
+    if (!ours || !theirs || !listing.conflicts.get(path)?.includes(CONTENT_CONFLICT)) return [];
+    return { path, base, ours, theirs, result: results.get(path) ?? ours };
+  });
+  return { files, conflicts };
+}

@@ -1,0 +1,104 @@
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { DEFAULT_CONFIG } from "../config/config";
+import { loadConfig } from "../config/load";
+import { messageOf, OffsideError } from "../errors";
+import { Git, GitError, openRepository } from "../git/repository";
+import { hasBlock, removeBlock, writeBlock } from "./attribute-block";
+import { attributeLine, overridingPatterns, patternsOf } from "./patterns";
+import { DIFFTOOL_KEY, DRIVER_KEY, DRIVER_NAME, Settings } from "./settings";
+import { difftoolLine, driverLine, externalDiffLine, THIS_PROGRAM } from "./shell-lines";
+
+export type Scope = "repository" | "global" | "shared";
+
+export interface Outcome {
+  /** The settings and files that changed. */
+  readonly changed: readonly string[];
+  readonly notes: readonly string[];
+}
+
+interface Target {
+  readonly git: Git;
+  readonly settings: Settings;
+  readonly attributesFile?: string;
+}
+
+async function userAttributesFile(git: Git, ...scope: string[]): Promise<string> {
+  const configured = await git.tryText(["config", ...scope, "--includes", "--type=path", "core.attributesFile"]);
+  if (configured) return resolve(git.cwd, configured);
+  return join(process.env.XDG_CONFIG_HOME || join(process.env.HOME || homedir(), ".config"), "git", "attributes");
+}
+
+async function targetOf(scope: Scope): Promise<Target> {
+  if (scope === "global") {
+    const git = new Git();
+    return { git, settings: new Settings(git, "--global"), attributesFile: await userAttributesFile(git, "--global") };
+  }
+  const git = await openRepository().catch((error: unknown) => {
+    throw error instanceof GitError
+      ? new OffsideError(`${messageOf(error)}\nUse --global for all repositories.`)
+      : error;
+  });
+  const settings = new Settings(git, "--local");
+  if (scope === "repository") return { git, settings };
+  return { git, settings, attributesFile: join(await git.text(["rev-parse", "--show-toplevel"]), ".gitattributes") };
+}
+
+/**
+ * A repository's only untracked attributes file, info/attributes, beats every other, even what is written later.
+ * `merge.default` yields to them all.
+ */
+async function asDefaultDriver(git: Git): Promise<Record<string, string>> {
+  const current = (await git.tryText(["config", "merge.default"])) ?? "text";
+  if (["text", DRIVER_NAME].includes(current)) return { "merge.default": DRIVER_NAME };
+  throw new OffsideError(
+    `merge.default is "${current}", which offside does not override; unset it, or use \`offside install --shared\``,
+  );
+}
+
+async function attributeLines(git: Git, scope: Scope): Promise<{ lines: string[]; notes: string[] }> {
+  const patterns = patternsOf((scope === "shared" ? loadConfig(git.cwd) : DEFAULT_CONFIG).languages);
+  const overriding = await (scope === "shared"
+    ? overridingPatterns(patterns, await git.fields(["ls-files", "-z"]), await userAttributesFile(git))
+    : overridingPatterns(patterns, []));
+  return {
+    lines: patterns.filter((pattern) => !overriding.includes(pattern)).map(attributeLine),
+    notes: overriding.length
+      ? [`Left out, as you give them a merge attribute of your own: ${overriding.join(" ")}`]
+      : [],
+  };
+}
+
+export async function install(scope: Scope, withDiff: boolean): Promise<Outcome> {
+  const { git, settings, attributesFile } = await targetOf(scope);
+  const wanted = {
+    [DRIVER_KEY]: driverLine(THIS_PROGRAM),
+    ...(scope === "repository" && (await asDefaultDriver(git))),
+    ...(withDiff && {
+      [DIFFTOOL_KEY]: difftoolLine(THIS_PROGRAM),
+      "diff.tool": DRIVER_NAME,
+      "diff.external": externalDiffLine(THIS_PROGRAM),
+    }),
+  };
+  if (attributesFile === undefined) return { changed: await settings.set(wanted), notes: [] };
+
+  const { lines, notes } = await attributeLines(git, scope);
+  const files = writeBlock(attributesFile, lines) ? [attributesFile] : [];
+  if (scope === "shared") notes.push("Commit .gitattributes. Each clone still needs `offside install` once.");
+  return { changed: [...(await settings.set(wanted)), ...files], notes };
+}
+
+export async function uninstall(scope: Scope): Promise<Outcome> {
+  const { git, settings, attributesFile } = await targetOf(scope);
+  const changed = await settings.restore(["diff.external", "diff.tool", DIFFTOOL_KEY, "merge.default", DRIVER_KEY]);
+  if (attributesFile !== undefined && removeBlock(attributesFile)) changed.push(attributesFile);
+
+  const notes = [];
+  if (scope !== "global" && (await git.tryText(["config", "--global", DRIVER_KEY]))) {
+    notes.push("It is still installed for all your repositories; `offside uninstall --global` undoes that.");
+  }
+  if (scope === "repository" && hasBlock(join(git.cwd, ".gitattributes"))) {
+    notes.push(".gitattributes still names offside, which is harmless; `offside uninstall --shared` undoes that.");
+  }
+  return { changed, notes };
+}

@@ -1,0 +1,68 @@
+// The line that `install` stores must give git's own merge whatever becomes of the program that it starts.
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { driverLine, externalDiffLine } from "../src/setup/shell-lines";
+import { CLEAN, TRUE_CONFLICT, versionsOf } from "./support/samples";
+import { repository } from "./support/workspace";
+
+const BINARY = { base: "\0base", ours: "\0ours", theirs: "\0theirs" };
+const TARGET = "const fs = require('node:fs'), target = process.argv[4];";
+
+/** Merges with `source` in place of offside, from a PATH that has no offside. */
+function mergeWith(source, samples, node = process.execPath) {
+  const repo = repository();
+  const script = join(repo.home, "it's 100%A $here.js");
+  if (source !== undefined) writeFileSync(script, source);
+  repo.diverge(versionsOf(samples));
+  repo.mustGit("config", "merge.default", "offside");
+  repo.mustGit("config", "merge.offside.driver", driverLine({ node, script }));
+  const git = join(repo.mustGit("--exec-path"), "git");
+  return { repo, ...repo.run(git, ["merge", "topic"], { env: { PATH: repo.home } }) };
+}
+
+test.each([
+  ["is gone", undefined],
+  ["is empty", ""],
+  ["throws", "throw new Error('early')"],
+  ["exits with 0 and does nothing", "process.exit(0)"],
+  ["is killed", "process.kill(process.pid, 'SIGKILL')"],
+  [
+    "segfaults after truncating the file",
+    `${TARGET} fs.writeFileSync(target, ''); process.kill(process.pid, 'SIGSEGV')`,
+  ],
+  ["has lost its node", "throw new Error('no node')", "/absent/node"],
+])("when offside %s, the merge is git's", (_, source, node = process.execPath) => {
+  const { repo, status, stderr } = mergeWith(
+    source,
+    { "a 'b'.py": CLEAN, "c.py": TRUE_CONFLICT, "d.bin": BINARY },
+    node,
+  );
+  expect(status).toBe(1);
+  expect(repo.read("a 'b'.py")).toBe(CLEAN.merged);
+  expect(repo.read("c.py")).toBe("<<<<<<< ours\nlimit = 2\n=======\nlimit = 3\n>>>>>>> theirs\n");
+  expect(repo.read("d.bin")).toBe(BINARY.ours);
+  expect(repo.mustGit("diff", "--name-only", "--diff-filter=U")).toBe("c.py\nd.bin");
+  expect(stderr.match(/^offside: .*(?=: not verified)/gm).sort()).toEqual(["offside: a 'b'.py", "offside: c.py"]);
+  expect(readdirSync(repo.dir).sort()).toEqual([".git", "a 'b'.py", "c.py", "d.bin"]);
+});
+
+test.each([0, 1])("status %i stands when the file was written, even with ours", (exit) => {
+  const source = `${TARGET} fs.writeFileSync(target, fs.readFileSync(target)); process.exit(${exit})`;
+  const { repo, status, stderr } = mergeWith(source, { "a.py": CLEAN });
+  expect([status, stderr, repo.read("a.py")]).toEqual([exit, "", CLEAN.ours]);
+  expect(readdirSync(repo.dir).sort()).toEqual([".git", "a.py"]);
+});
+
+test("when offside is gone, git diff still shows the change", () => {
+  const repo = repository();
+  repo.commit({ "a.py": "old\n" });
+  repo.write({ "a.py": "new\n" });
+  repo.mustGit("config", "diff.external", externalDiffLine({ node: process.execPath, script: "/absent/cli.js" }));
+  const git = join(repo.mustGit("--exec-path"), "git");
+  const { status, stdout, stderr } = repo.run(git, ["diff"], { env: { PATH: repo.home } });
+  expect([status, stdout, stderr]).toEqual([
+    0,
+    expect.stringContaining("-old\n+new\n"),
+    expect.stringContaining("not found"),
+  ]);
+});
