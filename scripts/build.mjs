@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { copyGrammars, writeRegistry } from "./build/grammars.mjs";
+import { writeBundledLicences } from "./build/licences.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
@@ -21,14 +22,21 @@ const common = {
 };
 
 writeRegistry();
-await Promise.all([
+const [{ metafile }] = await Promise.all([
   build({
     ...common,
-    entryPoints: { index: "src/index.ts", commands: "src/cli/main.ts", driver: "src/cli/driver.ts" },
+    entryPoints: {
+      index: "src/index.ts",
+      commands: "src/cli/main.ts",
+      driver: "src/cli/driver.ts",
+      "audit-worker": "src/guard/audit-worker.ts",
+    },
+    metafile: true,
   }),
   build({ ...common, entryPoints: { cli: "src/cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } }),
   copyGrammars(),
 ]);
+writeBundledLicences(metafile);
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {

@@ -1,3 +1,6 @@
+export { audit, type AuditOptions } from "./api/audit";
+export { guard, type GuardOptions } from "./api/guard";
+export type { AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./api/guard-result";
 export type { FileOptions } from "./api/language";
 export { merge, type MergeOptions } from "./api/merge";
 export type { MergeResult, MergeStatus, Note, Skip } from "./api/merge-result";

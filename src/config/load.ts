@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { messageOf, OffsideError } from "../errors";
+import { readInput } from "../files";
 import { DEFAULT_LIMITS, type Limits } from "../limits";
 import { asBuffer, decode } from "../syntax/encoding";
 import { ruleCatalogue } from "../verify/catalogue";
@@ -64,11 +65,15 @@ export function parseConfig(content: Uint8Array | string, file: string = CONFIG_
   };
 }
 
+export function readConfig(file: string): Config {
+  return { ...parseConfig(readInput(file), file), directory: dirname(resolve(file)) };
+}
+
 /** The nearest configuration file from `start` up to the root of its repository, or the defaults. */
 export function loadConfig(start: string = process.cwd()): Config {
   for (let directory = resolve(start); ; directory = dirname(directory)) {
     const file = join(directory, CONFIG_FILE);
-    if (existsSync(file)) return { ...parseConfig(readFileSync(file), file), directory };
+    if (existsSync(file)) return readConfig(file);
     if (existsSync(join(directory, ".git")) || directory === dirname(directory)) return DEFAULT_CONFIG;
   }
 }

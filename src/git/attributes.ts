@@ -20,8 +20,12 @@ export function languagesByAttribute(
     encoding: "utf8",
     maxBuffer: Infinity,
   });
+  return chooseLanguages(status === 0 ? stdout.split("\0") : [], languages);
+}
+
+/** Reads the fields that `git check-attr -z` gives for the language attributes. */
+export function chooseLanguages(fields: readonly string[], languages: readonly Language[]): Map<string, string> {
   const chosen = new Map<string, string>();
-  const fields = status === 0 ? stdout.split("\0") : [];
   for (let at = 0; at + 2 < fields.length; at += 3) {
     const [path, attribute, value] = fields.slice(at, at + 3) as [string, string, string];
     if (["unspecified", "unset", "set"].includes(value)) continue;

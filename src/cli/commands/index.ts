@@ -1,9 +1,22 @@
 import type { CommandModule } from "yargs";
+import { auditCommand } from "./audit";
+import { doctorCommand } from "./doctor";
 import { driverCommand } from "./driver";
+import { guardCommand } from "./guard";
+import { installCommand, uninstallCommand } from "./install";
+import { languagesCommand } from "./languages";
 import { mergeCommand } from "./merge";
+import { solveCommand } from "./solve";
 
 export const commands: CommandModule[] = [
   // In the order of the help text.
   mergeCommand,
+  solveCommand,
+  guardCommand,
+  auditCommand,
+  installCommand,
+  uninstallCommand,
+  doctorCommand,
+  languagesCommand,
   driverCommand,
 ];

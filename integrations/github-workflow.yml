@@ -1,0 +1,15 @@
+# Copy to .github/workflows/offside.yml, and name the repository and the commit that you take offside from.
+name: offside
+on:
+  pull_request:
+  merge_group:
+permissions:
+  contents: read
+jobs:
+  guard:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: OWNER/offside@COMMIT

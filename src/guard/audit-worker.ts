@@ -1,0 +1,31 @@
+// A process that replays the merges that the audit sends it, one at a time.
+import { DEFAULT_CONFIG } from "../config/config";
+import { readConfig } from "../config/load";
+import { messageOf } from "../errors";
+import { languagesByAttribute } from "../git/attributes";
+import { filesOf, requireWholeHistory, shallowCommits } from "../git/history";
+import { Git } from "../git/repository";
+import { isolatedGit } from "../git/scratch";
+import type { Replay, ReplayTask } from "./audit-pool";
+import { withCure } from "./missing-objects";
+import { verifyMerge } from "./verify-merge";
+
+const [scratchFolder, configFile] = process.argv.slice(2) as [string, string?];
+const scratch = isolatedGit(scratchFolder);
+const config = configFile === undefined ? DEFAULT_CONFIG : readConfig(configFile);
+const cuts = shallowCommits(scratch);
+
+async function replay({ commit, ours, theirs }: ReplayTask): Promise<Replay> {
+  try {
+    await requireWholeHistory(scratch, await cuts, ours, theirs);
+    const languagesOf = (paths: readonly string[]): Map<string, string> =>
+      languagesByAttribute(paths, config.languages);
+    const recorded = (): Promise<Map<string, string>> => filesOf(scratch, commit);
+    return { verdict: await verifyMerge({ ours, theirs }, { scratch, config, languagesOf, recorded }) };
+  } catch (error) {
+    return { failure: messageOf(await withCure(error, new Git())) };
+  }
+}
+
+process.on("message", (task: ReplayTask) => void replay(task).then((result) => process.send!(result)));
+process.on("disconnect", () => process.exit());

@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { CLEAN, EMPTIED, FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
+import { repository } from "./support/workspace";
+
+let repo, commits;
+
+/** Merges the samples with plain git, and commits the result with `edits`. */
+function pastMerge(samples, edits = {}) {
+  repo.diverge(versionsOf(samples));
+  repo.git("merge", "--no-commit", "topic");
+  const commit = repo.commit(edits, `merge ${Object.keys(samples)[0]}`);
+  repo.mustGit("branch", "-D", "topic");
+  return commit;
+}
+
+beforeAll(() => {
+  repo = repository();
+  const stillEmpty = "def run(job):\n    if job.late:\n        # then\n    return None\n";
+  commits = [
+    pastMerge({ "kept.py": EMPTIED }),
+    pastMerge({ "mended.py": EMPTIED }, { "mended.py": EMPTIED.ours }),
+    pastMerge({ "edited.py": EMPTIED }, { "edited.py": stillEmpty }),
+    pastMerge(
+      { "same.py": FALSE_CONFLICT, "other.py": FALSE_CONFLICT, "true.py": TRUE_CONFLICT, "x.unknown": CLEAN },
+      { "same.py": FALSE_CONFLICT.merged, "other.py": FALSE_CONFLICT.ours, "true.py": TRUE_CONFLICT.ours },
+    ),
+  ];
+});
+
+test("says of each finding whether it was committed, and counts the conflicts that it resolves", () => {
+  const { status, stdout } = repo.offside(["audit", "--format", "json", "--jobs", "3"]);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    version: 1,
+    merges: 4,
+    verified: 3,
+    findings: [
+      { path: "edited.py", commit: commits[2], committed: true },
+      { path: "mended.py", commit: commits[1], committed: false },
+      { path: "kept.py", commit: commits[0], committed: true, subject: "merge kept.py" },
+    ],
+    conflicts: { total: 3, resolvable: 2, asCommitted: 1 },
+    skipped: [{ path: "x.unknown", commit: commits[3] }],
+    skippedMerges: [],
+  });
+});
+
+test("takes a range, and ends with what offside would have resolved", () => {
+  const { status, stdout } = repo.offside(["audit", `${commits[2]}..`]);
+  expect(stdout).toMatch(/Replayed 1 merge .*\noffside would have resolved 2 of 3 conflicted files, 1 of them .*\n$/);
+  expect(status).toBe(0);
+});
+
+test("names an octopus merge as not replayed", () => {
+  const octopus = repo.mustGit("commit-tree", "-m", "octopus", ...commits.flatMap((id) => ["-p", id]), "HEAD^{tree}");
+  const { status, stdout } = repo.offside(["audit", `${octopus}^!`]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`1 merge not replayed (${octopus.slice(0, 10)})`)]);
+});
+
+test("refuses an unknown range and a history that is cut short", () => {
+  expect(repo.offside(["audit", "nowhere"])).toMatchObject({ status: 2, stderr: expect.stringContaining("nowhere") });
+  const cwd = join(repo.home, "shallow");
+  repo.mustGit("clone", "--depth=2", `file://${repo.dir}`, cwd);
+  expect(repo.offside(["audit"], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("--unshallow") });
+});
