@@ -1,3 +1,31 @@
+import { syntaxError } from "../../../src/verify/faults";
 import type { Rule } from "../../../src/verify/rule";
+import {
+  BAD_DEDENT,
+  EMPTY_BLOCK,
+  MISPLACED_STATEMENT,
+  ORPHAN_CLAUSE,
+  UNBALANCED_BRACKET,
+  UNEXPECTED_INDENT,
+} from "../../shared/rules";
+import { clauseArity } from "./clause-arity";
+import { duplicate } from "./duplicate";
+import { missingBinding } from "./missing-binding";
+import { UNFINISHED_DO } from "./parser/blocks";
+import { parserRule } from "./reading";
+import { splitClauses } from "./split-clauses";
 
-export const rules: readonly Rule[] = [];
+export const rules: readonly Rule[] = [
+  parserRule(EMPTY_BLOCK),
+  parserRule(UNFINISHED_DO),
+  parserRule(UNEXPECTED_INDENT),
+  parserRule(BAD_DEDENT),
+  parserRule(ORPHAN_CLAUSE),
+  parserRule(MISPLACED_STATEMENT),
+  parserRule(UNBALANCED_BRACKET),
+  splitClauses,
+  clauseArity,
+  missingBinding,
+  duplicate,
+  parserRule(syntaxError),
+];

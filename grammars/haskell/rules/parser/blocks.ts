@@ -1,0 +1,40 @@
+import type { RuleInfo } from "../../../../src/verify/rule";
+import { EMPTY_BLOCK } from "../../../shared/rules";
+import type { Reader } from "./reader";
+
+export type StatementKind = "expression" | "binding" | "let";
+
+export const UNFINISHED_DO: RuleInfo = {
+  id: "unfinished-do",
+  family: "malformed",
+  description: "A `do` block ends in a `<-` or a `let`, not in an expression.",
+};
+
+/** Judges the `do` block that was just read by its last statement, which starts at token `lastStart`. */
+export function checkStatements(
+  reader: Reader,
+  keyword: number,
+  last: StatementKind | undefined,
+  lastStart: number,
+): void {
+  if (last === "expression") return;
+  const block = reader.spanFrom(reader.itemStart);
+  if (last) {
+    const message = `the do block ends in a \`${last === "let" ? "let" : "<-"}\`, not in an expression`;
+    reader.faults.push({ ...reader.spanFrom(lastStart), rule: UNFINISHED_DO, message, block });
+  } else {
+    reader.faults.push({ ...reader.spanFrom(keyword), rule: EMPTY_BLOCK, message: "the do block is empty", block });
+  }
+}
+
+/** A `case` without alternatives is legal under EmptyCase, but no merge should make one. */
+export function checkAlternatives(reader: Reader, keyword: number, count: number): void {
+  if (count > 0) return;
+  reader.faults.push({
+    ...reader.spanFrom(keyword),
+    rule: EMPTY_BLOCK,
+    message: "the `case` has no alternatives",
+    block: reader.spanFrom(reader.itemStart),
+    onlyFromMerge: true,
+  });
+}
