@@ -4,13 +4,17 @@ import type { SyntaxNode } from "../../src/syntax/node";
 /** Bare scalars that are not strings, so that quoting them makes another key. */
 const TYPED = /^([-+]?(\d[\d_]*\.?\d*|\.\d+)|0x[\da-f]+|true|false|null|~)$/i;
 
+/** What a key means, from the text of its scalar. */
+export function scalarName(text: string): string {
+  if (text[0] !== "'" && text[0] !== '"') return text;
+  const inner = text.slice(1, -1);
+  const name = text[0] === "'" ? inner.replaceAll("''", "'") : inner.replace(/\\(["\\/])/g, "$1");
+  return TYPED.test(name) ? `"${name}"` : name;
+}
+
 function keyName(key: SyntaxNode): string | undefined {
   const scalar = key.children.at(-1);
-  if (!scalar?.kind.endsWith("_scalar")) return undefined;
-  if (scalar.kind === "plain_scalar") return scalar.text;
-  const inner = scalar.text.slice(1, -1);
-  const name = scalar.kind === "single_quote_scalar" ? inner.replaceAll("''", "'") : inner.replace(/\\(["\\/])/g, "$1");
-  return TYPED.test(name) ? `"${name}"` : name;
+  return scalar?.kind.endsWith("_scalar") ? scalarName(scalar.text) : undefined;
 }
 
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {

@@ -1,3 +1,19 @@
+import { syntaxError } from "../../../src/verify/faults";
 import type { Rule } from "../../../src/verify/rule";
+import { ruleFrom } from "../../shared/analysis";
+import { BAD_DEDENT, MIXED_INDENTATION, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../shared/rules";
+import { MIXED_COLLECTION } from "./blocks";
+import { duplicate } from "./duplicate";
+import { missingAnchor } from "./missing-anchor";
+import { readingOf } from "./reading";
 
-export const rules: readonly Rule[] = [];
+export const rules: readonly Rule[] = [
+  ruleFrom(MIXED_INDENTATION, readingOf),
+  ruleFrom(UNEXPECTED_INDENT, readingOf),
+  ruleFrom(BAD_DEDENT, readingOf),
+  ruleFrom(MIXED_COLLECTION, readingOf),
+  ruleFrom(UNBALANCED_BRACKET, readingOf),
+  missingAnchor,
+  duplicate,
+  ruleFrom(syntaxError, readingOf),
+];
