@@ -1,0 +1,16 @@
+import type { Rule } from "../../../src/verify/rule";
+import { MISSING_HANDLER } from "../../shared/rules";
+
+export const missingHandler: Rule = {
+  ...MISSING_HANDLER,
+  check: (tree) =>
+    tree
+      .nodesOfKind("try_statement")
+      .filter((node) => !node.child("handler") && !node.child("finalizer") && !tree.hasErrorIn(node.parent!))
+      .map((node) => ({
+        start: node.start,
+        end: node.children[0]!.end,
+        message: "this `try` has no `catch` or `finally`",
+        block: { start: node.start, end: node.end },
+      })),
+};
