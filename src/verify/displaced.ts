@@ -103,7 +103,7 @@ class Displacement {
     return (
       was.kind === is.kind ||
       !(this.merged.listStyle(was)?.aligned && this.merged.listStyle(is)?.aligned) ||
-      was.start === original.node.start
+      (was.start === original.node.start && [was, is].some((list) => standsAlone(this.merged, list)))
     );
   }
 
