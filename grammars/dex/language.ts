@@ -1,6 +1,7 @@
 import type { Language } from "../../src/syntax/language";
 import { TOP_LEVEL } from "../shared/outline/members";
 import { outlineProfile } from "../shared/outline/profile";
+import { attachOutputs, shapeProse } from "./page";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const OPENERS = ["=", ".", "\\.", "->", "<-", "of", "do", "then", "else", "where"];
@@ -23,7 +24,7 @@ export const language: Language = {
     ],
     character: /'(?:[^'\\\n]|\\[^\n][^'\n]{0,6})'/uy,
     word: /named-instance|^:[a-z]+|[%@]?[\p{L}_][\p{L}\p{N}_']*|\d+\.(?![\w.])/muy,
-    operator: /\\\.?|(?:(?!--[^o])[-+*/%<>=!&|^~?:.@$])+/y,
+    operator: /--o|\\\.?|(?:(?!--[^o])[-+*/%<>=!&|^~?:.@$])+/y,
     keywords: ["given", "with", "for", "for_", "rof", "rof_", "case", "import", "\\", ":=", "+=", "?->", "?=>", "->>"],
     punctuation: [".", ":", "=>", "$"],
     offside: true,
@@ -34,6 +35,8 @@ export const language: Language = {
     joinsNext: ["operator", "$", ",", ":", "=>", ":=", "+=", "?->", "?=>"],
     joinsPrevious: /given\b/y,
     otherIndented: "stray_block",
+    shape: shapeProse,
+    regroup: attachOutputs,
     needsBody: [...OPENERS, ...COMMANDS],
     needsBlock: /^(?:interface|instance|named-instance) /,
     neverFirst: ["then", "else"],
@@ -55,7 +58,15 @@ export const language: Language = {
         section: DEFINITIONS,
       },
       { within: TOP_LEVEL, pattern: /^(instance .*)/, noun: "instance", unique: "merge", section: DEFINITIONS },
-      { within: /^$|^instance /, pattern: /^(?!_ )([\w']+) ?(?::[^:=].* )?=(?: |$)/, noun: "name", unique: "merge" },
+      {
+        within: /^$|^instance /,
+        pattern: /^(?!_ )([\w']+) ?(?::[^:=].* )?=(?: |$)/,
+        noun: "name",
+        unique: "merge",
+        section: DEFINITIONS,
+      },
+      // A command only prints, and a heading starts a part of the page that the code below it fills.
+      { within: TOP_LEVEL, pattern: /^:[a-z]+\b|^' ?#/, section: DEFINITIONS },
       { within: /^(?:struct|interface) /, pattern: /^([\w']+) ?:/, noun: "field", unique: "always" },
       { within: /^(?:data|enum) .*=$/, pattern: /^([A-Z][\w']*)/, noun: "constructor", unique: "always" },
     ],

@@ -39,7 +39,7 @@ export const language: Language = {
     ],
     character: /'(?:[^'\\\n]|\\[^\n]\w{0,8})'/uy,
     word: /['#]?[\p{L}_][\p{L}\p{N}_']*!?/uy,
-    operator: /(?:(?!\|\]|\/\/|[@$]+")[-+*/%<>=!&|^~?:.@$])+/y,
+    operator: /(?:(?!\|\]|\/\/|[@$]{1,4}")[-+*/%<>=!&|^~?:.@$])+/y,
     brackets: [
       { open: "(", close: ")" },
       { open: "[|", close: "|]", holds: "block" },
@@ -85,6 +85,7 @@ export const language: Language = {
       },
       { within: /^type /, pattern: /^\| ([A-Z]\w*)/, noun: "case", unique: "merge" },
       { within: /\{$|\{ \w+ with$/, pattern: /^(?:mutable )?([A-Z]\w*) ?[:=] /, noun: "field", unique: "merge" },
+      { pattern: /^(\| .*?) ->/, noun: "case", unique: "merge" },
       // Members are overloaded by their parameters.
       { pattern: /^((?:static )?(?:member|override|abstract) [^=]*)/, noun: "member", section: DEFINITIONS },
     ],

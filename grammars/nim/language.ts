@@ -64,6 +64,7 @@ export const language: Language = {
       { within: /^(?:const|let|var)$/, pattern: /^(?!_\b)(\w+)/, noun: "name", unique: "always" },
       { pattern: /^(?:type|const|let|var) (?!_\b)(\w+)/, noun: "name", unique: "merge" },
       { within: /= (?:ref |ptr )?object\b[^:]*$/, pattern: /^(\w+)\*?(?: \{.*\})?:/, noun: "field", unique: "merge" },
+      { pattern: /^(of .*?):(?: |$)/, noun: "branch", unique: "merge" },
       { within: /= enum$/, pattern: /^(\w+)/, noun: "value", unique: "always" },
       { within: /\w\($/, pattern: /^(\w+)(?:: | = )/, noun: "argument", unique: "merge" },
     ],

@@ -144,10 +144,9 @@ class Reader {
     const { place, owner } = statement;
     if (token.kind === place.separator && (place.isItem || place.isInline || this.nextLeaves(place))) return true;
     const isClause = statement.accepts(token);
-    if (!token.startsLine) {
-      // The `in` of `let a = 1 in a` ends the block. A keyword that opens one starts something new.
-      return !isClause && !this.syntax.hangingOpeners?.includes(token.kind) && !!place.hangsFrom?.awaits(token);
-    }
+    // The `in` of `let a = 1 in a` ends the block. A keyword that opens one starts something new.
+    if (!isClause && place.hangsFrom?.awaits(token) && !this.syntax.hangingOpeners?.includes(token.kind)) return true;
+    if (!token.startsLine) return false;
     if (owner?.accepts(token) && (!isClause || token.column <= statement.first.column)) return true;
     if (!this.syntax.offside) return !place.isItem && !isClause && !this.isJoined(statement, token);
     if (token.column < place.margin) return true;
