@@ -1,6 +1,8 @@
 export { audit, type AuditOptions } from "./api/audit";
 export { guard, type GuardOptions } from "./api/guard";
 export type { AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./api/guard-result";
+export { diff, type DiffOptions } from "./api/diff";
+export type { DiffChange, DiffFallback, DiffRange, DiffResult, DiffStatus } from "./api/diff-result";
 export type { FileOptions } from "./api/language";
 export { merge, type MergeOptions } from "./api/merge";
 export type { MergeResult, MergeStatus, Note, Skip } from "./api/merge-result";

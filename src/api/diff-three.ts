@@ -1,0 +1,32 @@
+import { type Meeting, meetingsOf } from "../diff/meetings";
+import type { Sides, Versions } from "../versions";
+import { compareFile, type FileDiff } from "./compare-file";
+import type { FileOptions } from "./language";
+import { merge } from "./merge";
+import type { MergeResult } from "./merge-result";
+
+/** Each diff is against the base. */
+export interface ThreeWayDiff extends Sides<FileDiff> {
+  readonly path: string;
+  readonly meetings: readonly Meeting[];
+  readonly merge: MergeResult;
+  readonly merged: FileDiff;
+}
+
+/** What each side did to a file, where they meet, and what their merge gives. A version that is absent is empty. */
+export async function diffThree(file: FileOptions, versions: Versions<Uint8Array | undefined>): Promise<ThreeWayDiff> {
+  const fromBase = (content: Uint8Array | undefined, conflicted = false): Promise<FileDiff> =>
+    compareFile({ ...file, old: versions.base ?? (content ? undefined : ""), new: content, conflicted });
+  const [ours, theirs] = [await fromBase(versions.ours), await fromBase(versions.theirs)];
+  const { base = "", ours: left = "", theirs: right = "" } = versions;
+  const result = await merge({ ...file, base, ours: left, theirs: right });
+  return {
+    path: file.path,
+    ours,
+    theirs,
+    meetings:
+      ours.comparison && theirs.comparison ? meetingsOf({ ours: ours.comparison, theirs: theirs.comparison }) : [],
+    merge: result,
+    merged: await fromBase(result.content, result.conflicts > 0),
+  };
+}

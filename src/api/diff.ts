@@ -1,0 +1,52 @@
+import { type Age, AGES, type Change } from "../diff/alignment";
+import type { Comparison } from "../diff/comparison";
+import { namesOf } from "../diff/definitions";
+import { compareFile, type FileDiff } from "./compare-file";
+import type { DiffChange, DiffRange, DiffResult } from "./diff-result";
+import type { FileOptions } from "./language";
+
+export interface DiffOptions extends FileOptions {
+  /** Undefined for a file that was added. */
+  readonly old: Uint8Array | string | undefined;
+  /** Undefined for a file that was deleted. */
+  readonly new: Uint8Array | string | undefined;
+}
+
+/** What changed between two versions of a file. It never throws for their content: see `fallback`. */
+export async function diff({ path, language, config, old, new: next }: DiffOptions): Promise<DiffResult> {
+  return toDiffResult(await compareFile({ path, language, config, old, new: next }));
+}
+
+function rangeOf(comparison: Comparison, change: Change, age: Age): DiffRange {
+  const [source, span] = [comparison.sources[age], change[age]!];
+  const [first, last] = [source.lineAt(span.start), source.lastLineOf(span)];
+  const isCarried = ["moved", "renested", "regrouped"].includes(change.kind);
+  return {
+    line: first + 1,
+    column: span.start - source.lineStart(first) + 1,
+    endLine: last + 1,
+    endColumn: span.end - source.lineStart(last) + 1,
+    ...(!isCarried && { text: source.text.slice(span.start, span.end) }),
+  };
+}
+
+function changesIn(comparison: Comparison): DiffChange[] {
+  const rowOf = { old: [] as number[], new: [] as number[] };
+  comparison.rows.forEach((row, index) => AGES.forEach((age) => row[age] && rowOf[age].push(index)));
+  const placed = comparison.alignment.changes.map((change) => {
+    const age = change.new ? "new" : "old";
+    const shown: DiffChange = {
+      kind: change.kind,
+      ...(change.old && { old: rangeOf(comparison, change, "old") }),
+      ...(change.new && { new: rangeOf(comparison, change, "new") }),
+      definition: namesOf(comparison.definitionsAt(age, change[age]!.start)),
+      ...(change.message && { message: change.message }),
+    };
+    return { shown, row: rowOf[age][shown[age]!.line - 1]!, column: shown[age]!.column };
+  });
+  return placed.sort((a, b) => a.row - b.row || a.column - b.column).map(({ shown }) => shown);
+}
+
+export function toDiffResult({ comparison, language, ...facts }: FileDiff): DiffResult {
+  return { ...facts, ...(language && { language: language.id }), changes: comparison ? changesIn(comparison) : [] };
+}

@@ -1,0 +1,104 @@
+import type { Budget } from "../limits";
+import type { SyntaxNode } from "../syntax/node";
+import type { Span } from "../syntax/source";
+import type { Tree } from "../syntax/tree";
+import { AGES, type Alignment, type Anchor, type Both, both, type Change, type Mark } from "./alignment";
+import { changesOf } from "./changes";
+import { Narrator } from "./describe";
+import { findDisplacement } from "./displacement";
+import { editScript, type Pairs } from "./edits";
+import { firstPassing } from "./order";
+import { compareText, type Passage, type TextComparison } from "./words";
+
+/** Strings and comments are compared word by word; any other token changes as a whole. */
+function compareTokens(old: SyntaxNode, next: SyntaxNode, budget?: Budget): Omit<TextComparison, "hunks"> {
+  const whole = { anchors: [{ old: old.start, new: next.start, weight: 1 }], changed: { old: [old], new: [next] } };
+  if (old.role === "code" && !/\s/.test(old.text)) return whole;
+  const passage = ({ start, text, content }: SyntaxNode): Passage => ({ start, text, keys: content.split("\n") });
+  const words = compareText(passage(old), passage(next), budget);
+  return words.anchors.length > 0 && words.changed.old.length + words.changed.new.length > 0 ? words : whole;
+}
+
+/** One anchor for each line of a token. */
+function anchorsOfEqual(old: SyntaxNode, next: SyntaxNode, into: Anchor[]): void {
+  into.push({ old: old.start, new: next.start, weight: old.named ? 3 : 1 });
+  if (!old.text.includes("\n")) return;
+  for (let line = 1; line <= old.lastLine - old.line; line++) {
+    into.push({ old: old.source.lineStart(old.line + line), new: next.source.lineStart(next.line + line), weight: 3 });
+  }
+}
+
+function filled(marks: Mark[], token: SyntaxNode, changed: readonly Span[], isMoved: boolean): void {
+  let at = token.start;
+  for (const { start, end } of changed) {
+    if (isMoved && at < start) marks.push({ start: at, end: start, kind: "moved" });
+    marks.push({ start, end, kind: "changed" });
+    at = end;
+  }
+  if (isMoved && at < token.end) marks.push({ start: at, end: token.end, kind: "moved" });
+}
+
+/** How two trees correspond under `pairs`. */
+export function alignTrees(trees: Both<Tree>, pairs: Pairs, budget?: Budget): Alignment {
+  const edits = editScript(trees.old.root, pairs);
+  const moves = edits.filter((edit) => edit.type === "move");
+  const { displaced, frames } = findDisplacement(trees.old.root, pairs, moves);
+  const { inPlace } = frames.at(-1)!;
+  budget?.checkTime();
+  const updates = edits.filter((edit) => edit.type === "update");
+  const inside = new Map(updates.map((edit) => [edit.old, compareTokens(edit.old, edit.new, budget)]));
+
+  const anchors: Anchor[] = [];
+  for (const token of inPlace) {
+    if (!inside.has(token)) anchorsOfEqual(token, pairs.get(token)!, anchors);
+    else for (const anchor of inside.get(token)!.anchors) anchors.push(anchor);
+  }
+  const staying = new Set(inPlace);
+  const tokens = both((age) => trees[age].root.tokens());
+  const marks = both((age) => {
+    const found: Mark[] = [];
+    for (const token of tokens[age]) {
+      const old = age === "old" ? token : pairs.get(token)!;
+      if (pairs.has(token)) filled(found, token, inside.get(old)?.changed[age] ?? [], !staying.has(old));
+      else filled(found, token, [token], false);
+    }
+    return found;
+  });
+
+  const narrator = new Narrator(trees, pairs);
+  const changes = changesOf(edits, displaced, narrator);
+  return {
+    changes: revealRegroupings(changes, { tokens, marks, pairs }, narrator),
+    marks,
+    anchors,
+    isUnpaired: (node) => !pairs.has(node),
+  };
+}
+
+interface Highlights {
+  readonly tokens: Both<readonly SyntaxNode[]>;
+  readonly marks: Both<readonly Mark[]>;
+  readonly pairs: Pairs;
+}
+
+/** A regrouping is left to the highlights beside it to explain. Where there are none, it is shown as a re-nesting. */
+function revealRegroupings(changes: Change[], { tokens, marks, pairs }: Highlights, narrator: Narrator): Change[] {
+  const shown = both((age) => {
+    const told = changes.flatMap((change) => (change.kind === "renested" ? [change[age]!] : []));
+    return [...marks[age], ...told].map((span) => span.start).sort((a, b) => a - b);
+  });
+  const isExplained = (change: Change): boolean =>
+    AGES.some((age) => {
+      // The edit that gave the nodes a new parent lies within the nearest ancestor's child that is unpaired.
+      let site = change.edits[0]![age]!;
+      while (site.parent && !pairs.has(site.parent)) site = site.parent;
+      const [from, to] = [site.start, Math.max(site.end, change[age]!.end)];
+      const before = tokens[age][firstPassing(tokens[age], (token) => token.end > from) - 1]?.start ?? from;
+      const after = tokens[age][firstPassing(tokens[age], (token) => token.start >= to)]?.end ?? to;
+      return (shown[age][firstPassing(shown[age], (start) => start >= before)] ?? Infinity) < after;
+    });
+  return changes.map((change) => {
+    if (change.kind !== "regrouped" || isExplained(change)) return change;
+    return { ...change, kind: "renested", message: narrator.regrouping(change.edits) };
+  });
+}

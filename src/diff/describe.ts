@@ -1,0 +1,87 @@
+import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
+import { ownerOf } from "../verify/nesting";
+import { type Both, both } from "./alignment";
+import { definitionsAt, namesOf, titleOf } from "./definitions";
+import type { Edit, Move, Pairs } from "./edits";
+
+const QUOTE_LENGTH = 48;
+
+function quote(text: string): string {
+  const [line = "", ...more] = text.slice(0, 4 * QUOTE_LENGTH).split("\n");
+  const characters = [...line.replace(/\s+/g, " ").trim()];
+  const words = characters.slice(0, QUOTE_LENGTH).join("");
+  const head = more.length > 0 ? words.replace(/(?<=\S)\s*[:{]$/, "") : words;
+  return `\`${head}${characters.length > QUOTE_LENGTH ? "…" : ""}\``;
+}
+
+/** A construct is known by its whole first line: a bare `{` or `do` would say nothing. */
+function ownerName(owner: SyntaxNode | undefined): string {
+  if (!owner) return "the top level";
+  const from = Math.max(owner.source.lineStart(owner.line), owner.start - 2 * QUOTE_LENGTH);
+  const text = owner.source.text.slice(from, owner.end).trimStart();
+  const isHeadless = /^([)\]]|[{([]\s*\n)/.test(text) && owner.parent?.parent !== undefined;
+  return isHeadless && owner.parent.line < owner.line ? ownerName(owner.parent) : quote(text);
+}
+
+function subjectOf(tree: Tree, nodes: readonly SyntaxNode[]): string {
+  const all = nodes.flatMap((node) => (tree.listStyle(node)?.aligned ? node.children : [node]));
+  const elements = all.filter((node) => node.isElement);
+  const first = elements[0] ?? all[0]!;
+  const { name, noun } = tree.member(first);
+  const isDefinition = name !== undefined && noun !== undefined && first.line < first.lastLine;
+  const subject = isDefinition ? `${noun} ${quote(name)}` : quote(first.text);
+  return elements.length > 1 ? `${subject} and ${elements.length - 1} more` : subject;
+}
+
+export class Narrator {
+  constructor(
+    private readonly trees: Both<Tree>,
+    private readonly pairs: Pairs,
+  ) {}
+
+  /** Whether code that kept its place in the text now belongs to something else, as a reader would see it. */
+  isRenested(run: readonly Move[]): boolean {
+    const move = run.find(({ old, new: next }) => old.named && !old.isComment && old.startsLine && next.startsLine);
+    if (!move) return false;
+    const [from, to] = [ownerOf(this.trees.old, move.old), ownerOf(this.trees.new, move.new)];
+    if (this.isSameOwner(from, to)) return false;
+    const isReplaced = from && to && !this.pairs.has(from) && !this.pairs.has(to);
+    return !(isReplaced && move.old.column === move.new.column);
+  }
+
+  /** Such as "`commit()` moved out of `for row in rows`". */
+  sentence(run: readonly Move[]): string {
+    const move = run.find(({ old }) => old.isElement) ?? run[0]!;
+    const subject = subjectOf(
+      this.trees.new,
+      run.map((each) => each.new),
+    );
+    const [from, to] = [ownerOf(this.trees.old, move.old), ownerOf(this.trees.new, move.new)];
+    if (!move.old.startsLine || !move.new.startsLine || this.isSameOwner(from, to)) return `${subject} moved`;
+    const encloses = (owner: SyntaxNode | undefined, other: SyntaxNode | undefined): boolean =>
+      other !== undefined && (!owner || this.pairs.get(owner)?.contains(other) === true);
+    if (encloses(to, from)) return `${subject} moved out of ${ownerName(from)}`;
+    if (encloses(from, to)) return `${subject} moved into ${ownerName(to)}`;
+    const [left, entered] = [ownerName(from), ownerName(to)];
+    if (left !== entered) return `${subject} moved from ${left} into ${entered}`;
+    const places = both((age) => titleOf(namesOf(definitionsAt(this.trees[age], (age === "old" ? from : to)!.start))));
+    if (places.old === places.new || !places.old || !places.new) return `${subject} moved into another ${entered}`;
+    return `${subject} moved from \`${places.old}\` into \`${places.new}\``;
+  }
+
+  /** For tokens that are all as they were, and yet parse differently. */
+  regrouping(run: readonly Edit[]): string {
+    const moves = run.filter((edit) => edit.type === "move");
+    const sentence = this.sentence(moves);
+    return sentence.replace(/ moved$/, " is grouped differently with the code around it");
+  }
+
+  /** Owners count as one when they open on the same line: its highlights then show what became of the one. */
+  private isSameOwner(from: SyntaxNode | undefined, to: SyntaxNode | undefined): boolean {
+    if (!from || !to) return from === to;
+    if (this.pairs.get(from) === to) return true;
+    const head = from.nodeAt(from.start);
+    return this.pairs.get(head)?.line === to.line && this.pairs.get(to.nodeAt(to.start))?.line === from.line;
+  }
+}

@@ -1,0 +1,50 @@
+import type { SyntaxNode } from "../syntax/node";
+import { heaviestRisingRun } from "./order";
+
+/** Each paired node of either tree, with its partner. Partners are of one kind, and both or neither are tokens. */
+export type Pairs = ReadonlyMap<SyntaxNode, SyntaxNode>;
+
+/** An insertion or a deletion takes all that lies below its node, except what a move brings in or takes away. */
+export type Edit =
+  | { readonly type: "delete"; readonly old: SyntaxNode; readonly new?: undefined }
+  | { readonly type: "insert"; readonly old?: undefined; readonly new: SyntaxNode }
+  | { readonly type: "update"; readonly old: SyntaxNode; readonly new: SyntaxNode }
+  | Move;
+
+export interface Move {
+  readonly type: "move";
+  readonly old: SyntaxNode;
+  readonly new: SyntaxNode;
+}
+
+/** The children of a paired node that are still its children, and in their order. The largest stay. */
+function stayingChildren(old: SyntaxNode, pairs: Pairs): readonly SyntaxNode[] {
+  const parent = pairs.get(old);
+  return heaviestRisingRun(
+    parent ? old.children.filter((child) => pairs.get(child)?.parent === parent) : [],
+    (child) => pairs.get(child)!.index,
+    (child) => (child.named ? child.size : 0.1),
+  );
+}
+
+/** The edits that turn one tree into the other, for any pairs that include the roots. Insertions come last. */
+export function editScript(oldRoot: SyntaxNode, pairs: Pairs): Edit[] {
+  const edits: Edit[] = [];
+  const visit = (node: SyntaxNode): void => {
+    const staying = stayingChildren(node, pairs);
+    let next = 0;
+    for (const child of node.children) {
+      const partner = pairs.get(child);
+      if (child === staying[next]) next++;
+      else if (partner) edits.push({ type: "move", old: child, new: partner });
+      else if (pairs.has(node)) edits.push({ type: "delete", old: child });
+      if (!child.isToken) visit(child);
+      else if (partner && partner.content !== child.content) edits.push({ type: "update", old: child, new: partner });
+    }
+  };
+  visit(oldRoot);
+  pairs.get(oldRoot)!.walk((node) => {
+    if (!pairs.has(node) && pairs.has(node.parent!)) edits.push({ type: "insert", new: node });
+  });
+  return edits;
+}

@@ -1,0 +1,63 @@
+import type { Budget } from "../limits";
+import { matchTrees } from "../match/matcher";
+import type { Tree } from "../syntax/tree";
+import { type Both, both } from "./alignment";
+import { type Displacement, findDisplacement } from "./displacement";
+import { editScript, type Move, type Pairs } from "./edits";
+import { disputesOf, yieldToLines } from "./line-check";
+import { Pairing } from "./pairing";
+import { pairKeptTokens, pairSeparator, pairShortMoves } from "./recovery";
+
+/** Code below this size that turns up in another place may well be there by chance. */
+const CHANCE_TOKENS = 8;
+
+function matched(trees: Both<Tree>, budget: Budget | undefined): Pairing {
+  const pairing = new Pairing();
+  const matching = matchTrees(trees.old, trees.new, budget);
+  trees.old.root.walk((node) => {
+    const partner = matching.partner(node);
+    if (!partner || partner.isToken !== node.isToken || pairing.has(partner)) return true;
+    const isAdrift = node.parent && !matching.partner(node.parent) && !matching.partner(partner.parent!);
+    if (isAdrift && node.size < CHANCE_TOKENS) return false;
+    if (node.hash === partner.hash && pairing.addWhole(node, partner)) return false;
+    pairing.add(node, partner);
+    return true;
+  });
+  return pairing;
+}
+
+/** A few tokens from the middle of a line are not worth following into another kind of construct. */
+function isStray({ old, new: next }: Move): boolean {
+  if (old.size >= CHANCE_TOKENS || (old.startsLine && next.startsLine)) return false;
+  return old.isComment || old.parent!.kind !== next.parent!.kind;
+}
+
+/**
+ * The matcher's pairs, made fit to be read. A merge is safe when it pairs too little, but a reader wants to see that
+ * only the first word of a line changed, even where that made it another kind of statement.
+ */
+export function pairTrees(trees: Both<Tree>, budget?: Budget): Pairs {
+  const { root } = trees.old;
+  const pairing = matched(trees, budget);
+  const survey = (): Displacement => {
+    budget?.checkTime();
+    const moves = editScript(root, pairing).filter((edit) => edit.type === "move");
+    return findDisplacement(root, pairing, moves);
+  };
+
+  const first = survey();
+  const inPlace = new Set(first.frames.at(-1)!.inPlace);
+  const tokens = both((age) => trees[age].root.tokens());
+  const disputes = disputesOf(tokens, pairing, inPlace);
+  const strays = [...first.displaced].filter(isStray);
+  for (const { old } of strays) old.walk((node) => pairing.release(node));
+  for (const dispute of disputes) yieldToLines(pairing, dispute, inPlace);
+  if (disputes.length > 0) pairing.addParents(root);
+
+  const { frames, displaced } = disputes.length + strays.length > 0 ? survey() : first;
+  pairKeptTokens(pairing, frames, budget);
+  pairing.addParents(root);
+  pairShortMoves(pairing, trees);
+  for (const move of displaced) pairSeparator(pairing, trees, move);
+  return pairing;
+}

@@ -1,0 +1,33 @@
+import type { SyntaxNode } from "../syntax/node";
+
+/** The pairs of two trees while they are being worked out. Each node is a key, with its partner as the value. */
+export class Pairing extends Map<SyntaxNode, SyntaxNode> {
+  add(old: SyntaxNode, next: SyntaxNode): void {
+    this.set(old, next).set(next, old);
+  }
+
+  release(node: SyntaxNode): void {
+    this.delete(this.get(node)!);
+    this.delete(node);
+  }
+
+  /** Pairs two equal subtrees node by node, as far as they are free. */
+  addWhole(old: SyntaxNode, next: SyntaxNode): boolean {
+    if (this.has(old) || this.has(next) || old.children.length !== next.children.length) return false;
+    this.add(old, next);
+    old.children.forEach((child, index) => this.addWhole(child, next.children[index]!));
+    return true;
+  }
+
+  /** Pairs each unpaired branch below `old` with the one that took most of its children. */
+  addParents(old: SyntaxNode): void {
+    for (const child of old.children) this.addParents(child);
+    if (this.has(old)) return;
+    const shares = new Map<SyntaxNode, number>();
+    for (const child of old.children) {
+      const parent = this.get(child)?.parent;
+      if (parent?.kind === old.kind && !this.has(parent)) shares.set(parent, (shares.get(parent) ?? 0) + child.size);
+    }
+    for (const [parent, share] of shares) if (2 * share > old.size) return this.add(old, parent);
+  }
+}
