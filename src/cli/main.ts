@@ -3,9 +3,10 @@ import { version } from "../../package.json";
 import { messageOf, OffsideError } from "../errors";
 import { printable } from "../report/printable";
 import { commands } from "./commands";
+import { withDiffSpellings } from "./diff/argv";
 
 async function main(): Promise<void> {
-  await yargs(process.argv.slice(2))
+  await yargs(withDiffSpellings(process.argv.slice(2)))
     .scriptName("offside")
     .usage(
       "$0 <command>\n\nMerges and compares code as trees, and stops merges that are clean as text but wrong as layout.",

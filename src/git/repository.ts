@@ -42,6 +42,11 @@ export class Git {
     if (!statSync(this.cwd, { throwIfNoEntry: false })?.isDirectory()) throw new OffsideError(`${cwd}: no such folder`);
   }
 
+  /** The same, with more variables set. */
+  with(environment: NodeJS.ProcessEnv): Git {
+    return new Git(this.cwd, { ...this.environment, ...environment });
+  }
+
   async run(args: readonly string[], { input, accept = [0] }: RunOptions = {}): Promise<GitOutput> {
     if (input?.length === 0) throw new Error(`git ${args[0]} was given empty input`);
     const variables = Object.entries({ ...process.env, ...this.environment }).filter(([, v]) => v !== undefined);

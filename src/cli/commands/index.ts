@@ -1,5 +1,6 @@
 import type { CommandModule } from "yargs";
 import { auditCommand } from "./audit";
+import { diffCommand } from "./diff";
 import { doctorCommand } from "./doctor";
 import { driverCommand } from "./driver";
 import { guardCommand } from "./guard";
@@ -10,6 +11,7 @@ import { solveCommand } from "./solve";
 
 export const commands: CommandModule[] = [
   // In the order of the help text.
+  diffCommand,
   mergeCommand,
   solveCommand,
   guardCommand,

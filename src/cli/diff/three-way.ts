@@ -1,0 +1,48 @@
+import { diffThree, type ThreeWayDiff } from "../../api/diff-three";
+import { OffsideError } from "../../errors";
+import { languagesByAttribute } from "../../git/attributes";
+import { changedFiles, readChangedFiles } from "../../git/changed-files";
+import { Git, openRepository } from "../../git/repository";
+import { asBuffer } from "../../syntax/encoding";
+import { eachSide, mapVersions, type Versions } from "../../versions";
+import { readOperand } from "./files";
+import { namesFiles, type Request } from "./inputs";
+
+/** The files that both sides changed and kept. */
+async function* ofRevisions(revisions: Versions<string>, request: Request): AsyncGenerator<ThreeWayDiff> {
+  const { config, language, paths } = request;
+  const root = await openRepository();
+  const list = (side: string): ReturnType<typeof changedFiles> =>
+    changedFiles(new Git(), ["-M", "--diff-filter=d", "--end-of-options", revisions.base, side, "--", ...paths]);
+  const theirs = new Map((await list(revisions.theirs)).map((file) => [file.oldPath, file]));
+  const ours = (await list(revisions.ours)).filter((file) => theirs.has(file.oldPath));
+  const files = { ours, theirs: ours.map((file) => theirs.get(file.oldPath)!) };
+  const chosen = languagesByAttribute(
+    ours.map((file) => file.path),
+    config.languages,
+    root.cwd,
+  );
+  const readers = eachSide((side) => readChangedFiles(root, files[side]));
+  for await (const left of readers.ours) {
+    const right = (await readers.theirs.next()).value as typeof left;
+    const versions = { base: left.old, ours: left.new, theirs: right.new };
+    const path = left.path === left.oldPath ? right.path : left.path;
+    yield diffThree(
+      { path, config, language: language ?? chosen.get(left.path) },
+      mapVersions(versions, (content) => (content === undefined ? undefined : asBuffer(content))),
+    );
+  }
+}
+
+/** The three-way diff of three files, or those of the files that two revisions both changed since `base`. */
+export async function* threeWayDiffs(base: string, request: Request): AsyncGenerator<ThreeWayDiff> {
+  const { operands, paths, config, language, name } = request;
+  const areFiles = await namesFiles({ ...request, operands: [base, ...operands] }, 3);
+  const sides = areFiles ? [...operands, ...paths] : operands;
+  if (sides.length !== 2) throw new OffsideError("name three files or three revisions: --base BASE OURS THEIRS");
+  const names = { base, ours: sides[0]!, theirs: sides[1]! };
+  if (!areFiles) return yield* ofRevisions(names, request);
+  const path = name ?? names.ours;
+  const chosen = language ?? languagesByAttribute([path], config.languages).get(path);
+  yield diffThree({ path, config, language: chosen }, mapVersions(names, readOperand));
+}
