@@ -1,35 +1,34 @@
-import { hashNumbers, hashText } from "../syntax/hash";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import type { Versions } from "../versions";
-import { originOf, type Planned } from "./plan";
+import { copyOf, originOf, type Planned } from "./plan";
 
-const tokenShape = (text: string): number => hashText("", text.includes("\n") ? text.replace(/\s+/g, " ") : text);
+const spacedAlike = (a: string, b: string): boolean => a === b || a.replace(/\s+/g, " ") === b.replace(/\s+/g, " ");
 
-// A grammar may name a node by what it holds, so kinds and chains of only children do not count.
-const branchShape = (shapes: number[]): number => (shapes.length === 1 ? shapes[0]! : hashNumbers("", shapes));
-
-/** Like a node's hash, but blind to separators, to comments, and to the indentation inside a token. */
-function shapeOf(tree: Tree, node: SyntaxNode): number {
-  if (node.isToken) return tokenShape(node.text);
-  return branchShape(
-    tree
-      .items(node)
-      .filter((child) => !child.isComment)
-      .map((child) => shapeOf(tree, child)),
-  );
+function plannedChildren(trees: Versions<Tree>, planned: Planned): Planned[] {
+  const { version, node } = originOf(planned);
+  const children =
+    planned.type === "branch"
+      ? planned.parts.flatMap((part) => (part.type === "choice" ? part.options.ours : part))
+      : trees[version].items(node).map((child) => copyOf(version, child));
+  return children.filter((child) => !originOf(child).node.isComment);
 }
 
-function plannedShape(trees: Versions<Tree>, planned: Planned): number {
-  if (planned.type === "copy") return shapeOf(trees[planned.version], originOf(planned).node);
-  if (planned.type === "blend") return tokenShape(planned.text);
-  const children = planned.parts.flatMap((part) => (part.type === "choice" ? part.options.ours : part));
-  return branchShape(
-    children.filter((child) => !originOf(child).node.isComment).map((child) => plannedShape(trees, child)),
-  );
-}
-
-/** Whether the rendered text parses into the tree that was planned: the same tokens, nested in the same way. */
+/**
+ * Whether the rendered text parses into the tree that was planned: the same tokens, nested in the same way. A grammar
+ * may name a node by what it holds, so kinds and chains of only children do not count; nor do separators and comments.
+ */
 export function readsAsPlanned(trees: Versions<Tree>, plan: Planned, result: Tree): boolean {
-  return plannedShape(trees, plan) === shapeOf(result, result.root);
+  const agree = (planned: Planned, node: SyntaxNode): boolean => {
+    const origin = originOf(planned).node;
+    if (planned.type === "copy" && origin.hash === node.hash) return true;
+    const wanted = plannedChildren(trees, planned);
+    const found = result.items(node).filter((child) => !child.isComment);
+    if (wanted.length === 1 && found.length !== 1) return agree(wanted[0]!, node);
+    if (found.length === 1 && wanted.length !== 1) return agree(planned, found[0]!);
+    if (origin.isToken)
+      return node.isToken && spacedAlike(planned.type === "blend" ? planned.text : origin.text, node.text);
+    return wanted.length === found.length && wanted.every((child, at) => agree(child, found[at]!));
+  };
+  return agree(plan, result.root);
 }

@@ -1,39 +1,54 @@
 import type { Comparison } from "../match/comparison";
+import type { Matching } from "../match/matching";
 import { groupBy } from "../match/sequence";
-import type { Language } from "../syntax/language";
 import type { SyntaxNode } from "../syntax/node";
-import { mapVersions, otherSide, SIDES, type Versions } from "../versions";
-import type { Part } from "./plan";
+import { otherSide, type Side, SIDES } from "../versions";
 
-/** The tokens that declare, and those that use, each name. */
-function namesIn(language: Language, scope: SyntaxNode): Record<"declared" | "used", Map<string, SyntaxNode[]>> {
-  const tokens = groupBy(scope.tokens(), (token) => (token.isElement ? language.nameUse?.(token) : undefined));
-  const byName = (some: SyntaxNode[] = []): Map<string, SyntaxNode[]> => groupBy(some, (token) => token.text);
-  return { declared: byName(tokens.get("declares")), used: byName(tokens.get("uses")) };
+/** The tokens below `root` that the other tree of the matching does not have. */
+function ownTokens(matching: Matching, root: SyntaxNode): SyntaxNode[] {
+  const tokens: SyntaxNode[] = [];
+  root.walk((node) => {
+    if (matching.partner(node)?.hash === node.hash) return false;
+    if (node.isToken && node.isElement) tokens.push(node);
+    return true;
+  });
+  return tokens;
 }
 
-function staleNameIn({ trees, matchings }: Comparison, scopes: Versions<SyntaxNode>): string | undefined {
-  const names = mapVersions(scopes, (scope) => namesIn(trees.base.language, scope));
-  for (const remover of SIDES) {
-    const user = otherSide(remover);
-    for (const [name, declarations] of names.base.declared) {
-      if (names[remover].declared.has(name) || names[remover].used.has(name)) continue;
-      if (names[user].declared.get(name)?.length !== declarations.length) continue;
-      const isNew = (token: SyntaxNode): boolean => matchings[user].partner(token)?.text !== name;
-      if (names[user].used.get(name)?.some(isNew))
-        return `${user} uses \`${name}\`, which ${remover} removed or renamed`;
-    }
+function staleName({ trees, matchings }: Comparison, remover: Side): string | undefined {
+  const user = otherSide(remover);
+  const { nameUse } = trees.base.language;
+  const byName = (tokens: SyntaxNode[], use: string): Map<string, SyntaxNode[]> =>
+    groupBy(tokens, (token) => (nameUse?.(token) === use ? token.text : undefined));
+  const removed = byName(ownTokens(matchings[remover], trees.base.root), "declares");
+  if (removed.size === 0) return undefined;
+  const added = ownTokens(matchings[user], trees[user].root);
+  const redeclared = byName(added, "declares");
+
+  for (const [name, uses] of byName(added, "uses")) {
+    const isIn = (scope: SyntaxNode): boolean =>
+      scope.tokens().some((token) => token.text === name && nameUse?.(token) !== undefined);
+    // A use is stale if, in some definition around it or in the whole file, the name was declared and is now gone.
+    const isStale = (use: SyntaxNode): boolean => {
+      for (let scope = use.parent; scope; scope = scope.parent) {
+        const base =
+          !scope.parent || trees[user].member(scope).name !== undefined ? matchings[user].partner(scope) : undefined;
+        if (redeclared.get(name)?.some((token) => scope.contains(token))) return false;
+        const now = base && matchings[remover].partner(base);
+        if (now && removed.get(name)!.some((token) => base.contains(token)) && !isIn(now)) return true;
+      }
+      return false;
+    };
+    if (removed.has(name) && uses.some(isStale)) return name;
   }
   return undefined;
 }
 
-/** Says so if one side newly uses a name that the other took out of the file, or out of a definition that both changed. */
-export function findStaleName(comparison: Comparison, part: Part): string | undefined {
-  const { trees } = comparison;
-  if (part.type !== "branch" || !part.origins.base || !trees.base.language.nameUse) return undefined;
-  const { base } = part.origins;
-  const isScope = !base.parent || trees.base.member(base).name !== undefined;
-  let reason = isScope ? staleNameIn(comparison, part.origins as Versions<SyntaxNode>) : undefined;
-  for (const child of part.parts) reason ??= findStaleName(comparison, child);
-  return reason;
+/** Says so if one side newly uses a name that the other took out of the file, or out of the definition around the use. */
+export function findStaleName(comparison: Comparison): string | undefined {
+  for (const remover of SIDES) {
+    const name = staleName(comparison, remover);
+    if (name !== undefined) return `${otherSide(remover)} uses \`${name}\`, which ${remover} removed or renamed`;
+  }
+  return undefined;
 }

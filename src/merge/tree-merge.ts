@@ -59,7 +59,7 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   if (Object.values(original.trees).some(({ root }) => root.kind === ERROR_KIND)) return { refusals: [] };
   let [comparison, plan] = [original, planMerge(original)];
   if (!plan) return { refusals: [] };
-  const staleName = findStaleName(original, plan);
+  const staleName = findStaleName(original);
   if (staleName) return { refusals: [staleName] };
 
   if (choicesIn([plan]).length > 0) {

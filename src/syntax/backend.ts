@@ -7,6 +7,7 @@ import { distDirectory, loadModule } from "../installation";
 import type { Budget } from "../limits";
 import { grammarFiles } from "./grammar-files";
 import type { Grammar } from "./language";
+import type { TextEdit } from "./text-edits";
 
 export type BackendName = "native" | "wasm";
 
@@ -27,8 +28,53 @@ export interface Cursor {
 
 export interface Backend {
   readonly name: BackendName;
-  /** Parses `text` and lends `read` a cursor at the root. */
-  parse<T>(text: string, budget: Budget, read: (cursor: Cursor) => T): T;
+  /**
+   * Parses `text` and lends `read` a cursor at the root. With `edits`, the text is an edit of the one that was last
+   * parsed without them, and only what changed is parsed again.
+   */
+  parse<T>(text: string, budget: Budget, read: (cursor: Cursor) => T, edits?: readonly TextEdit[]): T;
+}
+
+/** What the two back ends do differently. */
+interface Engine<Raw> {
+  parse(text: string, old: Raw | undefined, budget: Budget): Raw | null;
+  /** A copy of a tree with the edits noted in it. */
+  edited(tree: Raw, text: string, edits: readonly TextEdit[]): Raw;
+  release(thing: Raw | Cursor): void;
+}
+
+function backendOver<Raw extends { walk(): unknown; rootNode: { hasError: boolean } }>(
+  name: BackendName,
+  engine: Engine<Raw>,
+): Backend {
+  let last: { tree: Raw; text: string } | undefined;
+  const parse = (text: string, old: Raw | undefined, budget: Budget): Raw => {
+    const tree = engine.parse(text, old, budget);
+    if (old) engine.release(old);
+    if (!tree) budget.checkTime();
+    if (!tree) throw new OffsideError("the parser gave up");
+    if (!old || !tree.rootNode.hasError) return tree;
+    // How the parser recovers from an error depends on what it reuses, and a verdict must not.
+    engine.release(tree);
+    return parse(text, undefined, budget);
+  };
+  return {
+    name,
+    parse(text, budget, read, edits) {
+      const old =
+        edits && last && !last.tree.rootNode.hasError ? engine.edited(last.tree, last.text, edits) : undefined;
+      const tree = parse(text, old, budget);
+      if (!edits && last) engine.release(last.tree);
+      if (!edits) last = { tree, text };
+      const cursor = tree.walk() as Cursor;
+      try {
+        return read(cursor);
+      } finally {
+        engine.release(cursor);
+        if (edits) engine.release(tree);
+      }
+    },
+  };
 }
 
 function loadNative(grammar: Grammar): Backend {
@@ -36,17 +82,21 @@ function loadNative(grammar: Grammar): Backend {
   const binary = loadModule(join(distDirectory, grammarFiles(grammar).native)) as Record<string, unknown>;
   const parser = new Parser();
   parser.setLanguage((grammar.nativeExport ? binary[grammar.nativeExport] : binary) as NativeParser.Language);
-  return {
-    name: "native",
-    parse(text, budget, read) {
+  return backendOver<NativeParser.Tree>("native", {
+    parse(text, old, budget) {
       parser.reset();
-      parser.setTimeoutMicros(Math.min(Math.max(budget.remainingMs + 1, 1) * 1000, 0xffffffff));
-      const tree = parser.parse(text) as NativeParser.Tree | null;
-      budget.checkTime();
-      if (!tree) throw new OffsideError("the parser gave up");
-      return read(tree.walk() as unknown as Cursor);
+      parser.setTimeoutMicros(Math.min(Math.max(budget.remainingMs + 2, 1) * 1000, 0xffffffff));
+      return parser.parse(text, old);
     },
-  };
+    edited(tree, text, edits) {
+      // The native module has no way to copy a tree but to parse its text against it.
+      const copy = parser.parse(text, tree);
+      for (const edit of edits) copy.edit(edit);
+      return copy;
+    },
+    // The garbage collector frees native trees.
+    release: () => undefined,
+  });
 }
 
 let wasmRuntime: Promise<typeof Wasm> | undefined;
@@ -62,22 +112,18 @@ async function loadWasm(grammar: Grammar): Promise<Backend> {
   if (!existsSync(file)) throw new OffsideError("its grammar needs the native tree-sitter module, which did not load");
   const runtime = await (wasmRuntime ??= startWasmRuntime());
   const parser = new runtime.Parser().setLanguage(await runtime.Language.load(readFileSync(file)));
-  return {
-    name: "wasm",
-    parse(text, budget, read) {
+  return backendOver<Wasm.Tree>("wasm", {
+    parse(text, old, budget) {
       parser.reset();
-      const tree = parser.parse(text, null, { progressCallback: () => budget.remainingMs <= 0 });
-      budget.checkTime();
-      if (!tree) throw new OffsideError("the parser gave up");
-      const cursor = tree.walk();
-      try {
-        return read(cursor);
-      } finally {
-        cursor.delete();
-        tree.delete();
-      }
+      return parser.parse(text, old, { progressCallback: () => budget.remainingMs <= 0 });
     },
-  };
+    edited(tree, _text, edits) {
+      const copy = tree.copy();
+      for (const edit of edits) copy.edit(new runtime.Edit(edit));
+      return copy;
+    },
+    release: (thing) => (thing as Wasm.Tree | Wasm.TreeCursor).delete(),
+  });
 }
 
 /** The native parser where it loads, else the WebAssembly one. `OFFSIDE_PARSER=native|wasm` insists on one. */

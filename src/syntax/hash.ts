@@ -13,10 +13,18 @@ function mix(value: number): void {
   high ^= high >>> 13;
 }
 
+const kindSeeds = new Map<string, readonly [number, number]>();
+
 function begin(kind: string): void {
-  low = 0x811c9dc5;
-  high = 0x41c6ce57;
-  mixText(kind);
+  let seeds = kindSeeds.get(kind);
+  if (!seeds) {
+    low = 0x811c9dc5;
+    high = 0x41c6ce57;
+    mixText(kind);
+    kindSeeds.set(kind, (seeds = [low, high]));
+  }
+  low = seeds[0];
+  high = seeds[1];
 }
 
 function mixText(text: string): void {
@@ -34,11 +42,13 @@ export function hashText(kind: string, text: string): number {
   return finish();
 }
 
-export function hashNumbers(kind: string, hashes: readonly number[]): number {
+export function hashAll(kind: string, parts: readonly { readonly hash: number }[]): number {
+  // A part may work out its hash only now, with these same lanes.
+  const hashes = parts.map((part) => part.hash);
   begin(kind);
-  for (const hash of hashes) {
-    mix(hash % LANE);
-    mix(hash / LANE);
+  for (let index = 0; index < hashes.length; index++) {
+    mix(hashes[index]! >>> 0);
+    mix(hashes[index]! / LANE);
   }
   return finish();
 }

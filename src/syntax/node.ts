@@ -1,4 +1,4 @@
-import { hashNumbers, hashText } from "./hash";
+import { hashAll, hashText } from "./hash";
 import type { Source, Span } from "./source";
 
 /**
@@ -24,27 +24,48 @@ const NO_CHILDREN: readonly SyntaxNode[] = [];
  * its children, so the tokens of a tree hold all the text that matters.
  */
 export class SyntaxNode implements Span {
-  readonly kind: string;
-  readonly named: boolean;
-  readonly field: string | undefined;
-  readonly role: Role;
+  // Declared rather than initialised: plain assignments in the constructor make the fastest objects.
+  declare readonly kind: string;
+  declare readonly named: boolean;
+  declare readonly field: string | undefined;
+  declare readonly role: Role;
+  declare readonly source: Source;
+  declare readonly start: number;
+  declare readonly end: number;
   /** The number of tokens. */
-  readonly size: number;
-  private link: SyntaxNode | undefined = undefined;
-  private position = 0;
-  private digest = -1;
+  declare readonly size: number;
+  /** Undefined in a copy until its children are asked for. */
+  declare private own: readonly SyntaxNode[] | undefined;
+  declare private readonly original: SyntaxNode | undefined;
+  declare private link: SyntaxNode | undefined;
+  declare private position: number;
+  declare private digest: number | undefined;
 
   private constructor(
     facts: NodeFacts,
-    readonly source: Source,
-    readonly start: number,
-    readonly end: number,
-    readonly children: readonly SyntaxNode[],
+    source: Source,
+    start: number,
+    end: number,
+    content: readonly SyntaxNode[] | SyntaxNode,
   ) {
     this.kind = facts.kind;
     this.named = facts.named ?? true;
     this.field = facts.field;
     this.role = facts.role ?? "code";
+    this.source = source;
+    this.start = start;
+    this.end = end;
+    this.link = undefined;
+    this.position = 0;
+    this.digest = undefined;
+    const isCopy = content instanceof SyntaxNode;
+    this.original = isCopy ? content : undefined;
+    this.own = isCopy ? undefined : content;
+    this.size = isCopy ? content.size : this.adopt(content) || 1;
+  }
+
+  /** Gives the number of tokens adopted. */
+  private adopt(children: readonly SyntaxNode[]): number {
     let size = 0;
     for (let index = 0; index < children.length; index++) {
       const child = children[index]!;
@@ -52,7 +73,7 @@ export class SyntaxNode implements Span {
       child.position = index;
       size += child.size;
     }
-    this.size = size || 1;
+    return size;
   }
 
   static token(facts: NodeFacts, source: Source, start: number, end: number): SyntaxNode {
@@ -68,6 +89,19 @@ export class SyntaxNode implements Span {
   /** A root spans the whole text, and may be childless. */
   static root(kind: string, source: Source, children: readonly SyntaxNode[]): SyntaxNode {
     return new SyntaxNode({ kind }, source, 0, source.text.length, children);
+  }
+
+  /** This subtree in another text that holds it `distance` further on. Nothing below it is built until it is needed. */
+  copyInto(source: Source, distance: number): SyntaxNode {
+    return new SyntaxNode(this, source, this.start + distance, this.end + distance, this.original ?? this);
+  }
+
+  get children(): readonly SyntaxNode[] {
+    if (!this.own) {
+      const distance = this.start - this.original!.start;
+      this.adopt((this.own = this.original!.children.map((child) => child.copyInto(this.source, distance))));
+    }
+    return this.own;
   }
 
   get parent(): SyntaxNode | undefined {
@@ -92,7 +126,7 @@ export class SyntaxNode implements Span {
   }
 
   get isToken(): boolean {
-    return this.children.length === 0 && this.link !== undefined;
+    return this.size === 1 && this.children.length === 0 && this.link !== undefined;
   }
 
   get isComment(): boolean {
@@ -122,15 +156,8 @@ export class SyntaxNode implements Span {
 
   /** Equal for subtrees that differ only in spacing, indentation and line ends. */
   get hash(): number {
-    if (this.digest < 0) {
-      this.digest = this.isToken
-        ? hashText(this.kind, this.content)
-        : hashNumbers(
-            this.kind,
-            this.children.map((child) => child.hash),
-          );
-    }
-    return this.digest;
+    return (this.digest ??=
+      this.original?.hash ?? (this.isToken ? hashText(this.kind, this.content) : hashAll(this.kind, this.children)));
   }
 
   /** The text, less what moving the node or converting its line ends would change. */

@@ -1,14 +1,16 @@
 import { Budget } from "../limits";
-import { type BackendName, loadBackend } from "./backend";
-import { Converter } from "./convert";
+import { type BackendName, type Cursor, loadBackend } from "./backend";
+import { type Conversion, Converter } from "./convert";
 import type { Language } from "./language";
 import { Source } from "./source";
+import { TextEdits } from "./text-edits";
 import { Tree } from "./tree";
 
 export interface Parser {
   readonly language: Language;
   readonly backend: BackendName | "outline";
-  parse(text: string, budget?: Budget): Tree;
+  /** `like` is a parsed version of the same file. It changes nothing in the result, which comes sooner. */
+  parse(text: string, budget?: Budget, like?: Tree): Tree;
 }
 
 const loaded = new WeakMap<Language, Promise<Parser>>();
@@ -34,14 +36,24 @@ export async function createParser(language: Language, backendName?: BackendName
   }
   const backend = await loadBackend(reader, backendName);
   const converter = new Converter(language, reader);
+  let last: { tree: Tree; isPlain: boolean; conversion: Conversion } | undefined;
   return {
     language,
     backend: backend.name,
-    parse(text, budget = new Budget()) {
+    parse(text, budget = new Budget(), like) {
       const source = new Source(text);
       const parsed = reader.mask?.(text) ?? text;
-      const { root, errors } = backend.parse(parsed, budget, (at) => converter.convert(at, source, parsed, budget));
-      return new Tree(language, root, errors);
+      // Masking hides differences from the parser that the trees must still show.
+      const precedent =
+        last?.isPlain && last.tree === like && parsed === text
+          ? { conversion: last.conversion, edits: new TextEdits(like.source, source) }
+          : undefined;
+      if (!precedent) last = undefined;
+      const read = (cursor: Cursor): Conversion => converter.convert(cursor, source, parsed, budget, precedent);
+      const conversion = backend.parse(parsed, budget, read, precedent?.edits.edits);
+      const tree = new Tree(language, conversion.root, conversion.errors);
+      last ??= { tree, isPlain: parsed === text, conversion };
+      return tree;
     },
   };
 }

@@ -2,7 +2,7 @@ import { matchTrees } from "../match/matcher";
 import type { Matching } from "../match/matching";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
-import { otherSide, type Side, SIDES } from "../versions";
+import { eachSide, otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED, SPLIT } from "./catalogue";
 import { headline, nodeStarting, ownerOf, standsAlone, targetOf } from "./nesting";
 import type { Provenance } from "./provenance";
@@ -32,7 +32,24 @@ function placeOf(tree: Tree, node: SyntaxNode): Place {
  * they come from. With `followWraps`, a line that went into or out of a block along with both its neighbours is fine.
  */
 export function findDisplaced(merged: Tree, provenance: Provenance, followWraps: boolean): RuleFault[] {
-  return new Displacement(merged, provenance, followWraps).faults();
+  return changesMeet(merged, provenance) ? new Displacement(merged, provenance, followWraps).faults() : [];
+}
+
+/** Changes in top-level items that are not even neighbours cannot bear on each other's nesting. Needs no side's tree. */
+function changesMeet({ root, source }: Tree, { toSide }: Provenance): boolean {
+  const items = root.children.filter((child) => !child.isComment);
+  const touched = eachSide((side) => {
+    const indexes = new Set<number>();
+    let at = 0;
+    for (const { from, to } of toSide[side].hunks) {
+      while (at < items.length && items[at]!.end < source.lineStart(from)) at++;
+      let end = at;
+      while (end < items.length && items[end]!.start < source.lineStart(to)) end++;
+      for (let index = at - 1; index <= end; index++) indexes.add(index);
+    }
+    return indexes;
+  });
+  return [...touched.ours].some((index) => touched.theirs.has(index));
 }
 
 class Displacement {
@@ -52,6 +69,7 @@ class Displacement {
       if (!node || (reported && node.start < reported.node.end)) continue;
       const place = placeOf(this.merged, node);
       const fault = this.check(line, place);
+      if (!fault && this.isIntact(node)) line = node.lastLine;
       if (!fault) continue;
       const continuesRun =
         reported &&
@@ -63,6 +81,15 @@ class Displacement {
       reported = place;
     }
     return faults;
+  }
+
+  /** Whether a side has this very node, so that all within it stands as that side wrote it. */
+  private isIntact(node: SyntaxNode): boolean {
+    return SIDES.some((side) => {
+      const own = this.provenance.toSide[side].exactlyAt(node.line);
+      const original = own === undefined ? undefined : nodeStarting(this.tree(side), own);
+      return original?.size === node.size && original.text === node.text;
+    });
   }
 
   private tree(side: Side): Tree {

@@ -10,6 +10,7 @@ import { LineMap } from "./line-map";
 export class MergeInputs {
   readonly sources: Versions<Source>;
   private readonly trees: Partial<Record<Version, Tree>> = {};
+  private first?: Tree;
   private candidate?: Tree;
   private compared?: Comparison;
   private mapped?: Sides<LineMap>;
@@ -24,12 +25,18 @@ export class MergeInputs {
 
   /** Parses a candidate for the result. The latest one is kept, as several checks ask for it in turn. */
   readonly parse = (text: string): Tree => {
-    if (this.candidate?.source.text !== text) this.candidate = this.parser.parse(text, this.budget);
+    if (this.candidate?.source.text !== text) this.candidate = this.parseAnew(text);
     return this.candidate;
   };
 
+  private parseAnew(text: string): Tree {
+    const tree = this.parser.parse(text, this.budget, this.first);
+    this.first ??= tree;
+    return tree;
+  }
+
   tree(version: Version): Tree {
-    return (this.trees[version] ??= this.parser.parse(this.sources[version].text, this.budget));
+    return (this.trees[version] ??= this.parseAnew(this.sources[version].text));
   }
 
   get comparison(): Comparison {
