@@ -1,0 +1,72 @@
+import type { Language, Member } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+import { childrenIn, isKind } from "../shared/nodes";
+import { grouping, groupingAfter } from "../shared/reshape";
+import { syntaxErrorFromMerge } from "../shared/syntax-error";
+
+const thenBody = groupingAfter("body", isKind("then"), isKind("elif_clause", "else_clause", "fi"));
+
+function member(node: SyntaxNode): Member | undefined {
+  switch (node.kind) {
+    case "function_definition":
+      return { name: `${node.child("name")?.text}()`, noun: "function", unique: "merge", section: 0 };
+    case "variable_assignment":
+      return { name: node.child("name")?.text, noun: "variable" };
+    case "case_item": {
+      const name = childrenIn(node, "value")
+        .map(({ text }) => text)
+        .join("|");
+      return { name, noun: "pattern", unique: node.child("fallthrough") ? undefined : "merge" };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
+  const { kind } = token.parent!;
+  if (token.kind === "variable_name") return kind.endsWith("expansion") ? "uses" : "declares";
+  return kind === "function_definition" && token.field === "name"
+    ? "declares"
+    : kind === "command_name"
+      ? "uses"
+      : undefined;
+}
+
+export const language: Language = {
+  id: "bash",
+  name: "Bash",
+  aliases: ["shell", "sh"],
+  extensions: [".sh", ".bash"],
+  fileNames: [".bashrc", ".bash_profile", ".profile", "PKGBUILD"],
+  interpreters: ["bash", "sh", "dash", "ash"],
+  reader: {
+    package: "tree-sitter-bash",
+    wasm: "tree-sitter-bash.wasm",
+    comments: ["comment"],
+    // A space inside a word would make it two.
+    strings: [
+      "string",
+      "raw_string",
+      "ansi_c_string",
+      "translated_string",
+      "heredoc_redirect",
+      "concatenation",
+      "expansion",
+      "regex",
+    ],
+    reshape: {
+      if_statement: thenBody,
+      elif_clause: thenBody,
+      else_clause: groupingAfter("body", isKind("else")),
+      case_statement: grouping("case_items", isKind("in", "esac")),
+      case_item: groupingAfter("body", isKind(")"), isKind(";;", ";&", ";;&")),
+    },
+  },
+  offside: false,
+  lists: { program: {}, compound_statement: {}, do_group: {}, subshell: {}, body: {}, case_items: {}, array: {} },
+  member,
+  isIndivisible: isKind("test_command", "arithmetic_expansion", "binary_expression"),
+  nameUse,
+  rules: [syntaxErrorFromMerge],
+};

@@ -1,0 +1,65 @@
+import type { Language } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+import { commas, isKind } from "../shared/nodes";
+import { branchLists } from "../shared/preprocessor";
+import { grouping, groupingAfter, joiningBetweenCommas } from "../shared/reshape";
+import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { member } from "./members";
+
+const braced = (kind: string): ReturnType<typeof grouping> => grouping(kind, isKind("{", "}"));
+
+function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
+  if (token.kind === "implicit_parameter") return "declares";
+  if (token.kind !== "identifier") return undefined;
+  const parent = token.parent!;
+  if (token.field === "left" && parent.kind === "foreach_statement") return "declares";
+  if (token.field !== "name") return "uses";
+  if (parent.kind === "member_access_expression") return parent.children[0]!.text === "this" ? "uses" : undefined;
+  return /declarat|parameter|local_function/.test(parent.kind) ? "declares" : undefined;
+}
+
+export const language: Language = {
+  id: "csharp",
+  name: "C#",
+  aliases: ["cs"],
+  extensions: [".cs", ".csx"],
+  reader: {
+    package: "tree-sitter-c-sharp",
+    wasm: "tree-sitter-c_sharp.wasm",
+    comments: ["comment"],
+    strings: [
+      "string_literal",
+      "verbatim_string_literal",
+      "raw_string_literal",
+      "interpolated_string_expression",
+      "character_literal",
+      "preproc_arg",
+    ],
+    reshape: {
+      ...branchLists(),
+      switch_section: groupingAfter("case_body", isKind(":")),
+      switch_expression: braced("switch_arms"),
+      parameter_list: joiningBetweenCommas("parameter"),
+    },
+  },
+  offside: false,
+  lists: {
+    compilation_unit: {},
+    declaration_list: {},
+    preproc_body: {},
+    accessor_list: {},
+    block: {},
+    switch_body: {},
+    case_body: {},
+    switch_arms: commas,
+    enum_member_declaration_list: commas,
+    initializer_expression: commas,
+    collection_expression: commas,
+    argument_list: commas,
+    parameter_list: commas,
+  },
+  member,
+  isIndivisible: isKind("binary_expression", "prefix_unary_expression", "conditional_expression"),
+  nameUse,
+  rules: [syntaxErrorFromMerge],
+};

@@ -1,0 +1,55 @@
+import type { Language } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+import { commas, isKind } from "../shared/nodes";
+import { grouping, groupingAfter, inTurn, joiningBetweenCommas } from "../shared/reshape";
+import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { member } from "./members";
+
+const BINDING_PARENTS = ["variable_declaration", "parameter", "class_parameter", "enum_entry", "import", "catch_block"];
+
+function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
+  if (token.kind !== "identifier") return undefined;
+  const parent = token.parent!;
+  if (parent.kind === "qualified_identifier") return token.next || parent.next ? undefined : "declares";
+  if (parent.kind === "navigation_expression" && token.index > 0) return undefined;
+  if (parent.kind === "value_argument" && token.next?.kind === "=") return undefined;
+  const isDefault = token.previous?.kind === "=";
+  return token.field === "name" || (BINDING_PARENTS.includes(parent.kind) && !isDefault) ? "declares" : "uses";
+}
+
+export const language: Language = {
+  id: "kotlin",
+  name: "Kotlin",
+  extensions: [".kt", ".kts"],
+  reader: {
+    package: "@tree-sitter-grammars/tree-sitter-kotlin",
+    wasm: "tree-sitter-kotlin.wasm",
+    comments: ["line_comment", "block_comment"],
+    strings: ["string_literal", "multiline_string_literal", "character_literal"],
+    reshape: {
+      function_value_parameters: joiningBetweenCommas("parameter"),
+      when_expression: grouping("when_entries", isKind("{", "}")),
+      enum_class_body: inTurn(
+        grouping("enum_entries", isKind("enum_entry", ",")),
+        groupingAfter("class_body", isKind(";"), isKind("}")),
+      ),
+    },
+  },
+  offside: false,
+  lists: {
+    source_file: {},
+    class_body: {},
+    block: {},
+    lambda_literal: {},
+    when_entries: {},
+    modifiers: {},
+    enum_entries: commas,
+    class_parameters: commas,
+    function_value_parameters: commas,
+    value_arguments: commas,
+  },
+  member,
+  isIndivisible: isKind("binary_expression", "unary_expression", "infix_expression", "range_expression"),
+  nameUse,
+  rules: [syntaxErrorFromMerge],
+};

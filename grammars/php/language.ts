@@ -1,0 +1,76 @@
+import type { Language } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
+import { commas, isKind } from "../shared/nodes";
+import { groupingAfter } from "../shared/reshape";
+import { member } from "./members";
+
+const caseBody = groupingAfter("case_body", isKind(":", ";"));
+
+function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
+  if (token.kind !== "name") return undefined;
+  const parent = token.parent!;
+  switch (parent.kind) {
+    case "variable_name": {
+      const isAssigned = parent.field === "left" && parent.parent!.kind === "assignment_expression";
+      return isAssigned || parent.field === "name" || parent.previous?.kind === "as" ? "declares" : "uses";
+    }
+    case "qualified_name":
+      return parent.parent!.kind === "namespace_use_clause" ? "declares" : undefined;
+    case "namespace_use_clause":
+    case "const_element":
+      return "declares";
+    case "namespace_name":
+    case "argument":
+      return undefined;
+    default:
+      if (token.field !== "name") return "uses";
+      if (/_declaration$|_definition$|enum_case/.test(parent.kind)) return "declares";
+      return ["$this", "self", "static"].includes(parent.children[0]!.text) ? "uses" : undefined;
+  }
+}
+
+export const language: Language = {
+  id: "php",
+  name: "PHP",
+  extensions: [".php", ".phtml"],
+  interpreters: ["php"],
+  reader: {
+    package: "tree-sitter-php",
+    wasm: "tree-sitter-php.wasm",
+    nativeExport: "php",
+    comments: ["comment"],
+    strings: [
+      "string",
+      "encapsed_string",
+      "heredoc",
+      "nowdoc",
+      "shell_command_expression",
+      "text",
+      "text_interpolation",
+    ],
+    reshape: { case_statement: caseBody, default_statement: caseBody },
+  },
+  offside: false,
+  lists: {
+    program: {},
+    compound_statement: {},
+    colon_block: {},
+    declaration_list: {},
+    enum_declaration_list: {},
+    switch_block: {},
+    case_body: {},
+    match_block: commas,
+    namespace_use_group: commas,
+    array_creation_expression: commas,
+    arguments: commas,
+    formal_parameters: commas,
+  },
+  member,
+  isIndivisible: isKind(
+    "binary_expression",
+    "unary_op_expression",
+    "conditional_expression",
+    "augmented_assignment_expression",
+  ),
+  nameUse,
+};
