@@ -24,13 +24,16 @@ async function loadProfiles() {
 /** Grammar packages are mostly C source. Only their binaries and licences are shipped. */
 export async function copyGrammars() {
   const { builtInLanguages, grammarFiles } = await loadProfiles();
-  for (const { reader: grammar } of builtInLanguages.filter(({ reader }) => "package" in reader)) {
+  for (const { id, reader: grammar } of builtInLanguages.filter(({ reader }) => "package" in reader)) {
     const from = join("node_modules", grammar.package);
     const to = grammarFiles(grammar);
     mkdirSync(join("dist", to.folder), { recursive: true });
 
     const licence = readdirSync(from).find((name) => /^licen[cs]e/i.test(name));
     copyFileSync(join(from, licence), join("dist", to.folder, "LICENSE"));
+    // For a grammar that comes in another's package, which does not carry its licence.
+    const notice = join("grammars", id, "NOTICE");
+    if (existsSync(notice)) copyFileSync(notice, join("dist", to.folder, `NOTICE-${id}`));
     if (grammar.wasm) copyFileSync(join(from, grammar.wasm), join("dist", to.wasm));
 
     const native = [`prebuilds/${process.platform}-${process.arch}`, "build/Release"]
