@@ -15,16 +15,16 @@ import Control.Monad (when)
 main :: IO ()
 main = do
   name <- getLine
+  putStrLn ("Hello, " ++ name)
   when (null name) $ do
     putStrLn "No name given."
     -- Say what happens next.
-    putStrLn "Using the default."
-  putStrLn ("Hello, " ++ name)
+    putStrLn "Run me again."
 `;
 
 const EDITS = {
   "drop-first": ['    putStrLn "No name given."\n', ""],
-  "drop-second": ['    putStrLn "Using the default."\n', ""],
+  "drop-second": ['    putStrLn "Run me again."\n', ""],
   "import-unless": ["(when)", "(unless, when)"],
   "import-void": ["(when)", "(void, when)"],
 };

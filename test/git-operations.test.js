@@ -73,7 +73,7 @@ test("the demo shows its three acts", () => {
   const { status, stdout, stderr } = workspace().run(process.execPath, [join(__dirname, "../scripts/demo.mjs")]);
   expect([status, stderr]).toEqual([0, ""]);
   const [, broken, stopped, resolved] = stdout.split(/^=+$/m);
-  expect(broken).toMatch(/\$ do\n +-- Say what happens next\.\n +putStrLn \("Hello/);
+  expect(broken).toMatch(/\$ do\n +-- Say what happens next\.\n\n2\. /);
   expect(stopped).toMatch(/Main\.hs:\d+: error: [^]*<{7}/);
   expect(resolved).toMatch(/CONFLICT[^]*import Control\.Monad \(unless, void, when\)/);
 });
