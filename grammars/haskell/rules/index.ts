@@ -1,15 +1,9 @@
 import { syntaxError } from "../../../src/verify/faults";
 import type { Rule } from "../../../src/verify/rule";
-import {
-  BAD_DEDENT,
-  EMPTY_BLOCK,
-  MISPLACED_STATEMENT,
-  ORPHAN_CLAUSE,
-  UNBALANCED_BRACKET,
-  UNEXPECTED_INDENT,
-} from "../../shared/rules";
+import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../shared/rules";
 import { clauseArity } from "./clause-arity";
 import { duplicate } from "./duplicate";
+import { misplacedStatement } from "./misplaced-statement";
 import { missingBinding } from "./missing-binding";
 import { UNFINISHED_DO } from "./parser/blocks";
 import { parserRule } from "./reading";
@@ -21,7 +15,7 @@ export const rules: readonly Rule[] = [
   parserRule(UNEXPECTED_INDENT),
   parserRule(BAD_DEDENT),
   parserRule(ORPHAN_CLAUSE),
-  parserRule(MISPLACED_STATEMENT),
+  misplacedStatement,
   parserRule(UNBALANCED_BRACKET),
   splitClauses,
   clauseArity,

@@ -14,9 +14,12 @@ interface Reading {
 // The grammar accepts broken layout and refuses some valid files, so the rules rest on a parser of their own.
 const readingsOf = oncePerTree(({ source: { text } }): { readings: Reading[]; hasMacros: boolean } => {
   const tokens = tokenize(text);
-  const nondecreasing = enables(text, "NondecreasingIndentation") || enables(text, "Haskell98");
+  const extensions = {
+    nondecreasingIndentation: enables(text, "NondecreasingIndentation") || enables(text, "Haskell98"),
+    blockArguments: enables(text, "BlockArguments"),
+  };
   return {
-    readings: configurations(tokens).map((configured) => readModule(configured, nondecreasing)),
+    readings: configurations(tokens).map((configured) => readModule(configured, extensions)),
     hasMacros: usesMacros(tokens) || /^\{%.*%\}/m.test(text),
   };
 });

@@ -121,7 +121,7 @@ export function binding(reader: Reader, maySplice = false): Declaration | undefi
   if (reader.accept("::")) type(reader);
   else if (maySplice && !reader.at("=") && !reader.at("|")) {
     settleExpression(reader, from);
-    return declared(reader, from);
+    return declared(reader, from, reader.tokens[from]!.kind === "var" ? "expression" : "other");
   }
   if (!reader.at("=") && !reader.at("|")) reader.fail();
   const clause = takeFunctionName(reader, from);

@@ -38,9 +38,14 @@ function outerParts(reader: Reader): number[] {
   return parts;
 }
 
-function refuse(reader: Reader, parts: readonly number[], test: (kind: string, place: number) => boolean): void {
+function refuse(
+  reader: Reader,
+  parts: readonly number[],
+  what: string,
+  test: (kind: string, place: number) => boolean,
+): void {
   const wrong = parts.find((index, place) => test(reader.tokens[index]!.kind, place));
-  if (wrong !== undefined) reader.failAt(wrong);
+  if (wrong !== undefined) reader.failAt(wrong, `this cannot be part of ${what}`);
 }
 
 const isInfix = ({ tokens }: Reader, parts: readonly number[]): boolean =>
@@ -49,7 +54,7 @@ const isInfix = ({ tokens }: Reader, parts: readonly number[]): boolean =>
 function constructor(reader: Reader): void {
   const parts = outerParts(reader);
   const isRecord = reader.tokens[parts[1] ?? -1]?.kind === "{";
-  refuse(reader, parts, (kind, place) => {
+  refuse(reader, parts, "a constructor", (kind, place) => {
     if (place === 0) return kind !== "con" && kind !== "(" && !isInfix(reader, parts);
     return kind === "->" || (place > 1 && (isRecord || kind === "{"));
   });
@@ -58,7 +63,8 @@ function constructor(reader: Reader): void {
 /** The head of a type or a class: its name, then only variables. */
 function head(reader: Reader): void {
   const parts = outerParts(reader);
-  if (!isInfix(reader, parts)) refuse(reader, parts, (kind, place) => place > 0 && !/^(var|\(|@)$/.test(kind));
+  if (!isInfix(reader, parts))
+    refuse(reader, parts, "the name of a type", (kind, place) => place > 0 && !/^(var|\(|@)$/.test(kind));
 }
 
 function dataDeclaration(reader: Reader, isAssociated = false): void {

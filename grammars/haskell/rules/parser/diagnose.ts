@@ -24,7 +24,7 @@ function itemEnd(tokens: readonly Token[], first: number): Token {
 const shown = ({ kind, text }: Token): string => (kind === "literal" || kind === "pragma" ? kind : `\`${text}\``);
 
 /** Says in the terms of layout why the parser could go no further. */
-export function diagnose(reader: Reader, { index, patternStart }: Stuck): RuleFault {
+export function diagnose(reader: Reader, { index, message, patternStart }: Stuck): RuleFault {
   const { tokens, itemStart } = reader;
   const token = tokens[index]!;
   const cutShort = index === reader.index && [NEXT, END, "eof"].includes(reader.kind);
@@ -32,11 +32,11 @@ export function diagnose(reader: Reader, { index, patternStart }: Stuck): RuleFa
   const opener = tokens[reader.openers.at(-1) ?? -1];
   const from = Math.min(itemStart, lineStart(tokens, Math.max(line - Number(!cutShort), 0)));
   const block = { start: tokens[from]!.start, end: itemEnd(tokens, line).end };
-  const fault = (rule: RuleInfo, { start, end }: Span, message: string): RuleFault => ({
+  const fault = (rule: RuleInfo, { start, end }: Span, text: string): RuleFault => ({
     rule,
     start,
     end,
-    message,
+    message: text,
     block: { start: Math.min(block.start, start), end: Math.max(block.end, end) },
   });
 
@@ -63,6 +63,5 @@ export function diagnose(reader: Reader, { index, patternStart }: Stuck): RuleFa
   if (continues && !opener && STANDS_ALONE.test(token.kind)) {
     return fault(UNEXPECTED_INDENT, tokens[line]!, "this line is indented so that it continues the one above");
   }
-  if (patternStart === undefined) return fault(syntaxError, token, `this ${shown(token)} cannot stand here`);
-  return fault(syntaxError, token, `what stands before this ${shown(token)} is not a pattern`);
+  return fault(syntaxError, token, message ?? `this ${shown(token)} cannot stand here`);
 }

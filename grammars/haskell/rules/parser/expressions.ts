@@ -14,13 +14,14 @@ const markExpression = (reader: Reader): void => void reader.expressionMarks.pus
 /** Requires the phrase that starts at token `from` to have been a pattern. */
 export function settlePattern(reader: Reader, from: number): void {
   const { expressionMarks, patternMarks } = reader;
-  if ((expressionMarks.at(-1) ?? -1) >= from) throw new Stuck(reader.index, from);
+  if ((expressionMarks.at(-1) ?? -1) >= from)
+    throw new Stuck(reader.index, "what stands before this is not a pattern", from);
   while ((patternMarks.at(-1) ?? -1) >= from) patternMarks.pop();
 }
 
 export function settleExpression({ patternMarks }: Reader, from: number): void {
   const last = patternMarks[patternMarks.length - 1] ?? -1;
-  if (last >= from) throw new Stuck(last);
+  if (last >= from) throw new Stuck(last, "this belongs in a pattern, not in an expression");
 }
 
 export function expression(reader: Reader): void {
@@ -58,6 +59,9 @@ function application(reader: Reader): void {
   const { kind } = reader;
   const isNamedOperator = kind === "(" && reader.peek().kind === "op" && reader.peek(2).kind === ")";
   atom(reader);
+  // A line that falls out of a block would otherwise become that block's argument.
+  if (reader.dedent === reader.index && STARTS_ATOM.has(reader.kind) && !reader.extensions.blockArguments)
+    reader.fail();
   let arity = 0;
   for (; ; arity++) {
     if (STARTS_ATOM.has(reader.kind)) atom(reader);
@@ -275,7 +279,7 @@ function keywordExpression(reader: Reader): void {
         const read = statement(reader);
         if (read) last = from;
         return read;
-      }, reader.nondecreasing);
+      }, reader.extensions.nondecreasingIndentation);
       return checkStatements(reader, index, statements.at(-1), last);
     }
     case "case":

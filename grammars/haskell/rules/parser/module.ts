@@ -6,7 +6,7 @@ import { topDeclaration } from "./declarations";
 import { diagnose } from "./diagnose";
 import { importDeclaration, moduleHeader } from "./header";
 import type { Token } from "./lexer";
-import { type Declaration, END, type Group, NEXT, Reader, Stuck } from "./reader";
+import { type Declaration, END, type Extensions, type Group, NEXT, Reader, Stuck } from "./reader";
 
 /** Of a fault in a block and the parse error that comes with it, keeps the one that is the cause. */
 function report(reader: Reader, fault: RuleFault, since: number): void {
@@ -81,8 +81,8 @@ function moduleBody(reader: Reader): Declaration[] {
 }
 
 /** Parses a module far enough to tell whether GHC would, and to know its declarations. */
-export function readModule(tokens: readonly Token[], nondecreasing: boolean): { faults: RuleFault[]; groups: Group[] } {
-  const reader = new Reader(tokens, nondecreasing);
+export function readModule(tokens: readonly Token[], extensions: Extensions): { faults: RuleFault[]; groups: Group[] } {
+  const reader = new Reader(tokens, extensions);
   recovering(reader, 1, () => moduleHeader(reader));
   reader.groups.push({ declarations: moduleBody(reader), holdsMethods: false });
   return { faults: reader.faults, groups: reader.groups };

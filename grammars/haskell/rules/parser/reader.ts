@@ -5,7 +5,7 @@ import type { Token } from "./lexer";
 /** What the rules about bindings need to know of a declaration. */
 export interface Declaration extends Span {
   /** `unread` is one that does not parse: it may bind any of its `names`. */
-  readonly kind: "binding" | "signature" | "unread" | "other";
+  readonly kind: "binding" | "signature" | "expression" | "unread" | "other";
   readonly names: readonly string[];
   /** The number of arguments of a function's clause, where it is plain to see. */
   readonly arity?: number | undefined;
@@ -18,10 +18,19 @@ export interface Group {
   readonly holdsMethods: boolean;
 }
 
+export interface Extensions {
+  /** A `do` block may stand in the column of the block around it. */
+  readonly nondecreasingIndentation: boolean;
+  /** A block may be applied to arguments. To be an argument is always allowed, as a package may say so unseen. */
+  readonly blockArguments: boolean;
+}
+
 /** Thrown where the tokens stop making sense. It is no `Error`, as a stack trace would only cost time. */
 export class Stuck {
   constructor(
     readonly index: number,
+    /** Where the reader knows better than "this cannot stand here". */
+    readonly message?: string,
     /** The start of a phrase that turned out not to be the pattern that it had to be. */
     readonly patternStart?: number,
   ) {}
@@ -55,8 +64,7 @@ export class Reader {
 
   constructor(
     readonly tokens: readonly Token[],
-    /** With NondecreasingIndentation, a `do` block may stand in the column of the block around it. */
-    readonly nondecreasing: boolean,
+    readonly extensions: Extensions,
   ) {
     this.look();
   }
@@ -112,11 +120,11 @@ export class Reader {
   }
 
   fail(): never {
-    this.failAt(this.index);
+    throw new Stuck(this.index);
   }
 
-  failAt(index: number): never {
-    throw new Stuck(index);
+  failAt(index: number, message: string): never {
+    throw new Stuck(index, message);
   }
 
   /** Reads from an opening bracket to `closer`. Braces suspend layout. */
