@@ -1,7 +1,10 @@
 import {
   chmodSync,
+  closeSync,
   existsSync,
+  openSync,
   readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -22,6 +25,33 @@ export function readInput(path: string): Buffer {
   } catch (error) {
     throw new OffsideError(`cannot read ${path}: ${causeOf(error)}`);
   }
+}
+
+const CHUNK_BYTES = 64 * 1024;
+
+/** At most the first `length` bytes of a file. */
+export function readStart(path: string, length: number): Buffer {
+  const chunks: Buffer[] = [];
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    for (let left = length; left >= 1;) {
+      const chunk = Buffer.allocUnsafe(Math.min(Math.floor(left), CHUNK_BYTES));
+      const count = readSync(descriptor, chunk);
+      if (count === 0) break;
+      chunks.push(chunk.subarray(0, count));
+      left -= count;
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw new OffsideError(`cannot read ${path}: ${causeOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** Writes a file whole or not at all: a full disk or a kill leaves the old content. Keeps its mode and links to it. */

@@ -1,4 +1,5 @@
 export { audit, type AuditOptions } from "./api/audit";
+export { type Candidate, check, type CheckFinding, type CheckOptions, type CheckResult, type Fix } from "./api/check";
 export { guard, type GuardOptions } from "./api/guard";
 export type { AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./api/guard-result";
 export { diff, type DiffOptions } from "./api/diff";

@@ -3,6 +3,11 @@ import { OffsideError } from "../errors";
 import { detectLanguage, languageNamed } from "../syntax/detect";
 import type { Language } from "../syntax/language";
 
+/** Enough of a file to tell its language by. */
+export const DETECTION_BYTES = 64 * 1024;
+/** How the stand-in for a large file begins, whatever its name says. */
+export const LFS_POINTER = "version https://git-lfs.github.com/spec/";
+
 /** What every library function needs to know about a file. */
 export interface FileOptions {
   /** Names the file in findings, and decides its language and which overrides apply. */

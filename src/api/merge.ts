@@ -10,7 +10,7 @@ import type { Language } from "../syntax/language";
 import { loadParser } from "../syntax/parser";
 import { MergeInputs } from "../verify/inputs";
 import { eachVersion, mapVersions, VERSIONS, type Versions, winningSide } from "../versions";
-import { type FileOptions, languageFor } from "./language";
+import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "./language";
 import type { MergeResult, Skip } from "./merge-result";
 
 export interface MergeOptions extends FileOptions, Versions<Uint8Array | string> {
@@ -23,10 +23,6 @@ export interface MergeOptions extends FileOptions, Versions<Uint8Array | string>
   /** Git's merge of the three, for a caller that has it already. Otherwise `git merge-file` is run. */
   readonly textMerge?: TextMerge | undefined;
 }
-
-const LFS_POINTER = "version https://git-lfs.github.com/spec/";
-/** Enough of a file to tell its language by. */
-const DETECTION_LENGTH = 64 * 1024;
 
 /**
  * Merges one file. Whatever the three versions hold, there is a result: at worst git's own, with `skipped` saying why.
@@ -56,7 +52,7 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
     skipped: { cause, reason },
   });
 
-  const sample = FileForm.of(mapVersions(contents, (content) => content.subarray(0, DETECTION_LENGTH)))?.texts;
+  const sample = FileForm.of(mapVersions(contents, (content) => content.subarray(0, DETECTION_BYTES)))?.texts;
   const language = languageFor(options, sample?.ours || sample?.theirs || "");
   if (VERSIONS.some((version) => sample?.[version].startsWith(LFS_POINTER)))
     return skip("binary", "it is a Git LFS pointer");

@@ -1,5 +1,6 @@
 import type { CommandModule } from "yargs";
 import { auditCommand } from "./audit";
+import { checkCommand } from "./check";
 import { diffCommand } from "./diff";
 import { doctorCommand } from "./doctor";
 import { driverCommand } from "./driver";
@@ -14,6 +15,7 @@ export const commands: CommandModule[] = [
   diffCommand,
   mergeCommand,
   solveCommand,
+  checkCommand,
   guardCommand,
   auditCommand,
   installCommand,

@@ -1,0 +1,34 @@
+import { findConflicts } from "../merge/markers";
+import type { Tree } from "../syntax/tree";
+import { CONFLICT_MARKER } from "../verify/catalogue";
+import type { RuleFault } from "../verify/rule";
+
+/** A line of `=` alone may underline a heading, so it counts only inside a conflict. */
+const MARKER = /^(?:<{7,}|>{7,}|\|{7,})(?: .*)?$/gm;
+/** Away from a conflict, a longer row or one with more rows after it is a banner. */
+const LONE_MARKER = /^(.)\1{6}(?: (?!\1).*)?$/;
+
+function isInText({ root }: Tree, offset: number): boolean {
+  const { role, start } = root.nodeAt(offset);
+  return (role === "string" || role === "text") && start < offset;
+}
+
+/** One fault for each conflict that is left in the file, and for each marker that lost its partners. */
+export function leftoverMarkers(tree: Tree): RuleFault[] {
+  const { source } = tree;
+  const conflicts = new Map(findConflicts(source.text).map(({ line, endLine }) => [line, endLine]));
+  const faults: RuleFault[] = [];
+  let coveredUntil = -1;
+  for (const { index: start, 0: marker } of source.text.matchAll(MARKER)) {
+    const line = source.lineAt(start);
+    if (line <= coveredUntil) continue;
+    const endLine = conflicts.get(line);
+    coveredUntil = endLine ?? line;
+    if (isInText(tree, start) || (endLine === undefined && !LONE_MARKER.test(marker))) continue;
+    const end = source.lineStart(coveredUntil) + source.lines[coveredUntil]!.trimEnd().length;
+    const message =
+      endLine === undefined ? "this marker is left from a merge conflict" : "this conflict is not resolved";
+    faults.push({ rule: CONFLICT_MARKER, start, end, message });
+  }
+  return faults;
+}
