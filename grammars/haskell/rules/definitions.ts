@@ -11,7 +11,13 @@ export interface Definition extends Span {
   end: number;
 }
 
-export function definitionsIn({ declarations }: Group): Definition[] {
+const known = new WeakMap<Group, Definition[]>();
+
+export function definitionsIn(group: Group): Definition[] {
+  return known.get(group) ?? known.set(group, gather(group)).get(group)!;
+}
+
+function gather({ declarations }: Group): Definition[] {
   const definitions: Definition[] = [];
   const first = new Map<string, Definition>();
   let above: Declaration | undefined;

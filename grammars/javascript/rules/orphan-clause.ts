@@ -9,15 +9,25 @@ const HEADS = new Map([
   ["default", "switch"],
 ]);
 
-/** Where a keyword cannot stand, the grammar reads it as a name or a label. */
+/** Where such a keyword cannot stand, one grammar skips it as an error, and the other reads it as a name or a label. */
+const HOSTS = ["ERROR", "expression_statement", "labeled_statement"];
+
 export const orphanClause: Rule = {
   ...ORPHAN_CLAUSE,
   check: (tree) =>
-    [...tree.nodesOfKind("expression_statement"), ...tree.nodesOfKind("labeled_statement")].flatMap((statement) => {
-      const { start, end, text } = statement.nodeAt(statement.start);
+    HOSTS.flatMap((kind) => tree.nodesOfKind(kind)).flatMap((host) => {
+      const { start, end, text } = host.nodeAt(host.start);
       const head = HEADS.get(text);
-      if (!head || (statement.parent!.kind === "ERROR" && tree.hasErrorIn(statement))) return [];
-      const block = { start, end: (statement.next?.kind === "statement_block" ? statement.next : statement).end };
+      const { previous, next } = host;
+      // An error just before it may have hidden its head.
+      if (
+        !head ||
+        !host.parent ||
+        !tree.listStyle(host.parent) ||
+        (previous && tree.hasErrorIn({ start: previous.start, end: previous.end - 1 }))
+      )
+        return [];
+      const block = { start, end: (next?.kind === "statement_block" ? next : host).end };
       return { start, end, message: `this \`${text}\` has no \`${head}\` to belong to`, block };
     }),
 };

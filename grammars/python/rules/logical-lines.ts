@@ -10,8 +10,11 @@ export interface LogicalLine extends Span {
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+const BLANK_LINES = /(?:[ \t\f\r]*(?:#[^\n]*)?\n)*/y;
 const MARGIN = /[ \t\f]*/y;
-const LANDMARK = /#[^\n]*|"""|'''|["'()[\]{}\n]|\\\r?\n/g;
+/** Code that opens nothing and ends nothing: words, plain strings and flat brackets. Most lines are only that. */
+const PLAIN = /(?:[^\n#"'()[\]{}\\]+|"[^"\\\n{]+"|'[^'\\\n{]+'|\([^\n#"'()[\]{}\\]*\)|\[[^\n#"'()[\]{}\\]*\])*/y;
+const LANDMARK = /#[^\n]*|"""|'''|\\\r?\n|[^]?/y;
 /** No expression holds these words, so a bracket that is still open before one was never closed. */
 const STATEMENT = /[ \t]*(?:def|class|return|import|try|while|with|elif|except|finally|raise|assert|del|pass)[ :\r\n]/y;
 const STRING_STOPS: Readonly<Record<string, RegExp>> = {
@@ -24,6 +27,12 @@ const STRING_STOPS: Readonly<Record<string, RegExp>> = {
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
+}
+
+function skip(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  pattern.test(text);
+  return pattern.lastIndex;
 }
 
 /** Where the string that opens at `start` stops, and whether that is at its closing quote. */
@@ -51,8 +60,8 @@ function readLine(tree: Tree, start: number): { end: number; next: number; fault
   const complain = (where: number, message: string): void => void (fault ??= { start: where, end: where + 1, message });
   const neverClosed = (where: number): void => complain(where, `this \`${text[where]}\` is never closed`);
   for (;;) {
-    const match = matchAt(LANDMARK, text, at);
-    const [mark, index] = match ? [match[0], match.index] : ["", text.length];
+    const index = skip(PLAIN, text, at);
+    const mark = text[index] === "\n" ? "\n" : text.slice(index, skip(LANDMARK, text, index));
     let last = index;
     while (last > at && text.charCodeAt(last - 1) <= 32) last--;
     if (last > at) codeEnd = last;
@@ -66,7 +75,7 @@ function readLine(tree: Tree, start: number): { end: number; next: number; fault
       const { end, closed } = stringEnd(tree, index, mark);
       if (!closed) complain(index, "this string is never closed");
       at = codeEnd = end;
-    } else if (mark[0] !== "#" && mark[0] !== "\\") {
+    } else if (")]}".includes(mark)) {
       const opener = open.pop();
       if (opener === undefined) complain(index, `this \`${mark}\` closes nothing`);
       else if (CLOSERS[text[opener]!] !== mark) neverClosed(opener);
@@ -83,8 +92,9 @@ export function logicalLines(tree: Tree): { lines: LogicalLine[]; unbalanced: Fa
   const lines: LogicalLine[] = [];
   const unbalanced: Fault[] = [];
   for (let at = 0; at < text.length;) {
-    const margin = matchAt(MARGIN, text, at)![0];
-    const start = at + margin.length;
+    at = skip(BLANK_LINES, text, at);
+    const start = skip(MARGIN, text, at);
+    const margin = text.slice(at, start);
     const { end, next, fault } = readLine(tree, start);
     // A form feed sets the column back to zero.
     const indentation = margin.slice(margin.lastIndexOf("\f") + 1);

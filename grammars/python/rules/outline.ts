@@ -5,7 +5,7 @@ import { type LogicalLine, logicalLines } from "./logical-lines";
 
 /** A logical line in its place among the blocks. */
 export interface Statement extends LogicalLine {
-  /** Its first word, not counting `async`; `@` for a decorator. */
+  /** The word that makes it a header, not counting `async`; `@` for a decorator; otherwise empty. */
   readonly keyword: string;
   readonly isAsync: boolean;
   /** It ends in a colon, so a block must follow. */
@@ -29,7 +29,8 @@ interface Level {
   last?: Statement | undefined;
 }
 
-const FIRST_WORD = /(async[ \t]+)?(@|[\w\x80-\uffff]*)/y;
+const FIRST_WORD =
+  /(async[ \t]+)?(@|(?:if|elif|else|for|while|try|except|finally|with|def|class|match|case)(?![\w\x80-\uffff]))/y;
 
 /** Python wants the same nesting whether a tab is one column or eight. */
 const dependsOnTabs = (width: number, indentation: string, level: Level): boolean =>
@@ -58,14 +59,14 @@ function nest(lines: readonly LogicalLine[], text: string): Statement[] {
       levels.push((level = { width, indentation, parent, stray: !expected }));
     }
     FIRST_WORD.lastIndex = start;
-    const word = FIRST_WORD.exec(text)!;
+    const word = FIRST_WORD.exec(text);
     above = {
       start,
       end,
       indentation,
       broken,
-      keyword: word[2]!,
-      isAsync: word[1] !== undefined,
+      keyword: word?.[2] ?? "",
+      isAsync: word?.[1] !== undefined,
       opens: text[end - 1] === ":",
       parent: level.parent,
       previous: level.last,

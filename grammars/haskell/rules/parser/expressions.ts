@@ -161,9 +161,11 @@ function element(reader: Reader): void {
 }
 
 function parenthesised(reader: Reader): void {
-  const isUnboxed = reader.peek(-1).text === "(#";
+  if (reader.accept("type")) return type(reader);
+  // Bars part an unboxed sum and enclose an arrow's form; semicolons part an or-pattern.
+  const hasBars = reader.peek(-1).text === "(#" || reader.at("|");
   do if (reader.kind !== "," && reader.kind !== ")" && reader.kind !== "|") element(reader);
-  while (reader.accept(",") || (isUnboxed && reader.accept("|")));
+  while (reader.accept(",") || reader.accept(";") || (hasBars && reader.accept("|")));
 }
 
 function bracketed(reader: Reader): void {

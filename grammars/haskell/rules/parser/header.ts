@@ -1,7 +1,7 @@
 import type { Reader } from "./reader";
 
 function name(reader: Reader): void {
-  if (!reader.accept("type") && !reader.accept("data") && /^(con|\()$/.test(reader.peek().kind)) {
+  if (!["type", "data", "default"].some((word) => reader.accept(word)) && /^(con|\()$/.test(reader.peek().kind)) {
     reader.acceptWord("pattern");
   }
   if (reader.accept("var") || reader.accept("con") || reader.accept("..")) return;

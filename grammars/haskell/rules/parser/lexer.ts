@@ -12,17 +12,15 @@ export interface Token extends Span {
   readonly startsLine: boolean;
 }
 
-// Each group is a class of token, in the order of the constants below. Letters past ASCII are sorted out by `classify`.
+// Ranges stand in for Unicode classes, which take milliseconds to compile.
 const LETTER =
   "\\w'\\xaa\\xb2\\xb3\\xb5\\xb9\\xba\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u1fff\\u2070-\\u209f\\u2100-\\u2138\\u2c00-\\u2dff\\u3040-\\uffff";
 const SYMBOL =
   "!#$%&*+./<=>?@\\\\^|~:\\-\\xa1-\\xa9\\xab-\\xb1\\xb4\\xb6-\\xb8\\xbb-\\xbf\\xd7\\xf7\\u2010-\\u206f\\u20a0-\\u20ff\\u2139-\\u2bff\\u2e00-\\u303f";
-const TOKEN =
-  `(--+(?![${SYMBOL}])[^\\n]*)` +
-  `|(\\d[\\w]*(?:\\.\\d\\w*)?(?:(?<=[eE])[-+]\\d+)?#*|'(?:[^'\\\\\\n]|\\\\.[^'\\s]{0,8}|[\\ud800-\\udbff].)'#?)` +
-  `|((?:[A-Z][${LETTER}]*\\.)*)(?:((?!')[${LETTER}]+(?:#+(?![\\w(]))?)|([${SYMBOL}]+))|[^]`;
-const [COMMENT, LITERAL, QUALIFIER, NAME, OPERATOR] = [1, 2, 3, 4, 5];
-
+const WORD = `(?:[A-Z][${LETTER}]*\\.)*(?:(?!')[${LETTER}]+(?:#+(?![\\w(]))?|[${SYMBOL}]+)`;
+const GAP = `(?:\\s+|--+(?![${SYMBOL}])[^\\n]*)*`;
+const QUALIFIER = /^(?:[A-Z][^.]*\.)+(?=.)/;
+const LITERAL = /\d\w*(?:\.\d\w*)?(?:(?<=[eE])[-+]\d+)?#*|'(?:[^'\\\n]|\\.[^'\s]{0,8}|[\ud800-\udbff].)'#?/y;
 const DIRECTIVE = /#(?:!|[ \t]*(?:if|el|endif|define|undef|include|error|warning|line|pragma|\d))(?:\\\r?\n|[^\n])*/y;
 const STRING_STOP = /\\\s+\\|\\\r?\n|\\\^?.|["\n]/g;
 const COMMENT_STOP = /\{-|-\}/g;
@@ -47,7 +45,9 @@ export function enables(text: string, extension: string): boolean {
 }
 
 class Lexer {
-  private readonly pattern = new RegExp(TOKEN, "y");
+  private readonly word = new RegExp(WORD, "y");
+  private readonly symbol = new RegExp(`^[${SYMBOL}]`);
+  /** The kind of each name and operator that was seen. */
   private readonly words = new Map<string, string>();
   private readonly quasiQuotes: boolean;
   private readonly hasUnboxed: boolean;
@@ -63,7 +63,6 @@ class Lexer {
     const arrows = enables(text, "Arrows");
     if (arrows) this.words.set("proc", "proc");
     if (arrows || enables(text, "RecursiveDo")) this.words.set("rec", "rec");
-    this.words.set("mdo", "do");
   }
 
   /** The kind of the token at `at`; undefined for a comment. */
@@ -93,12 +92,15 @@ class Lexer {
         if ((at > 0 && text[at - 1] !== "\n") || !matchAt(DIRECTIVE, text, at)) break;
         return this.upTo(DIRECTIVE.lastIndex, "directive");
     }
-    const match = matchAt(this.pattern, text, at)!;
-    this.end = at + match[0].length;
-    if (match[NAME] !== undefined) return this.name(match[NAME], match[QUALIFIER] !== "");
-    if (match[OPERATOR] !== undefined) return this.operator(match[OPERATOR], at, match[QUALIFIER] !== "");
-    if (match[COMMENT] !== undefined) return undefined;
-    return match[LITERAL] !== undefined ? "literal" : first === "'" ? "tick" : "stray";
+    if (((first >= "0" && first <= "9") || first === "'") && matchAt(LITERAL, text, at)) {
+      return this.upTo(LITERAL.lastIndex, "literal");
+    }
+    this.word.lastIndex = at;
+    if (!this.word.test(text)) return first === "'" ? "tick" : "stray";
+    const word = text.slice(at, (this.end = this.word.lastIndex));
+    let kind = this.words.get(word);
+    if (!kind) this.words.set(word, (kind = this.classify(word)));
+    return kind === "op" || kind === "|" ? (this.operatorInContext(word, at) ?? kind) : kind;
   }
 
   private upTo(end: number, kind: string): string {
@@ -106,18 +108,17 @@ class Lexer {
     return kind;
   }
 
-  private name(word: string, qualified: boolean): string {
-    let kind = this.words.get(word);
-    if (!kind) {
-      kind = KEYWORD.test(word) ? word : word[0] !== word[0]!.toLowerCase() ? "con" : "var";
-      this.words.set(word, kind);
-    }
-    return qualified && kind !== "con" && kind !== "do" ? "var" : kind;
+  private classify(word: string): string {
+    const bare = word.replace(QUALIFIER, "");
+    if (KEYWORD.test(word) || RESERVED.test(word)) return word;
+    if (bare === "do" || bare === "mdo") return "do";
+    if (this.symbol.test(bare)) return UNICODE[word] ?? (bare[0] === ":" ? "conop" : "op");
+    return bare[0] === bare[0]!.toLowerCase() ? "var" : "con";
   }
 
-  private operator(symbol: string, at: number, qualified: boolean): string {
+  /** Some operators are part of a bracket, or mean something else when they cling to what follows. */
+  private operatorInContext(symbol: string, at: number): string | undefined {
     const { text, end } = this;
-    if (qualified) return symbol[0] === ":" ? "conop" : "op";
     if (this.openQuotes > 0 && text[end] === "]" && (symbol === "|" || symbol === "||")) {
       this.openQuotes--;
       return this.upTo(end + 1, "|]");
@@ -126,13 +127,11 @@ class Lexer {
       this.openUnboxed--;
       return this.upTo(end + 1, ")");
     }
-    if (RESERVED.test(symbol)) return symbol;
-    if (symbol.length <= 2 && STARTS_OPERAND.test(text[end] ?? "") && !ENDS_OPERAND.test(text[at - 1] ?? "")) {
-      if (symbol === "!" || symbol === "~") return "strict";
-      // Implicit parameters and labels read like splices: a mark, then a name.
-      if (symbol === "$" || symbol === "$$" || symbol === "?" || symbol === "#") return "splice";
-    }
-    return UNICODE[symbol] ?? (symbol[0] === ":" ? "conop" : "op");
+    if (text[end] === " " || !STARTS_OPERAND.test(text[end] ?? "") || ENDS_OPERAND.test(text[at - 1] ?? ""))
+      return undefined;
+    if (symbol === "!" || symbol === "~") return "strict";
+    // Implicit parameters and labels read like splices: a mark, then a name.
+    return symbol === "$" || symbol === "$$" || symbol === "?" || symbol === "#" ? "splice" : undefined;
   }
 
   private string(at: number): string {
@@ -183,32 +182,28 @@ export function tokenize(text: string): Token[] {
   // The column of an offset is its distance from `origin`, which tabs and astral characters move.
   let [origin, measured, lineEnd] = [-1, 0, text.indexOf("\n")];
   let startsLine = true;
-  for (let at = 0; at < text.length;) {
-    const code = text.charCodeAt(at);
-    if (code <= 32 || code === 0xa0 || code === 0x3000) {
-      if (code === 10) startsLine = true;
-      at++;
-      continue;
+  const gap = new RegExp(GAP, "y");
+  for (let at = 0; ; at = lexer.end) {
+    for (; lineEnd >= 0 && lineEnd < at; lineEnd = text.indexOf("\n", lineEnd + 1)) measured = (origin = lineEnd) + 1;
+    gap.lastIndex = at;
+    gap.test(text);
+    at = gap.lastIndex;
+    if (at >= text.length) break;
+    if (lineEnd >= 0 && lineEnd < at) {
+      startsLine = true;
+      measured = (origin = text.lastIndexOf("\n", at)) + 1;
+      lineEnd = text.indexOf("\n", at);
     }
     const kind = lexer.read(at);
-    if (kind) {
-      for (; lineEnd >= 0 && lineEnd < at; lineEnd = text.indexOf("\n", lineEnd + 1)) measured = (origin = lineEnd) + 1;
-      for (; uneven && measured < at; measured++) {
-        const unit = text.charCodeAt(measured);
-        if (unit === 9) origin -= 7 - ((measured - origin - 1) % 8);
-        else if (unit >= 0xdc00 && unit <= 0xdfff) origin++;
-      }
-      tokens.push({
-        kind,
-        text: text.slice(at, lexer.end),
-        start: at,
-        end: lexer.end,
-        column: at - origin,
-        startsLine,
-      });
-      startsLine = false;
+    if (!kind) continue;
+    for (; uneven && measured < at; measured++) {
+      const unit = text.charCodeAt(measured);
+      if (unit === 9) origin -= 7 - ((measured - origin - 1) % 8);
+      else if (unit >= 0xdc00 && unit <= 0xdfff) origin++;
     }
-    at = lexer.end;
+    const { end } = lexer;
+    tokens.push({ kind, text: text.slice(at, end), start: at, end, column: at - origin, startsLine });
+    startsLine = false;
   }
   tokens.push({ kind: "eof", text: "", start: text.length, end: text.length, column: 0, startsLine: true });
   return tokens;
