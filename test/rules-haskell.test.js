@@ -1,0 +1,83 @@
+import { testFaults } from "./support/faults";
+
+const using = (extension) => `{-# LANGUAGE ${extension} #-}\n`;
+
+describe("faults", () =>
+  testFaults("A.hs", [
+    ["a do of comments", "f = do\n  -- gone\ng = 1\n", "empty-block:1"],
+    ["empty braces", "f = do { ; }\n", "empty-block:1"],
+    ["an empty qualified do", "f = M.do\ng = mdo\n", "empty-block:1 empty-block:2"],
+    ["a nested do in the outer column", "f = do\n  when a do\n  b\n", "empty-block:2"],
+    ["a body not indented past its let", "f = do\n  let g x = do\n      h x\n  g 1\n", "empty-block:2"],
+    ["nothing after =", "f =\ng = 1\n", "empty-block:1"],
+    ["a case without alternatives", "f = \\case\ng = 1\n", "empty-block:1?"],
+    ["a do that ends in a bind", "f = do\n  a\n  b <- c\n", "unfinished-do:3"],
+    ["a do that ends in a let", "f = do\n  let a = 1\n where b = 2\n", "unfinished-do:2"],
+    ["a bind that continues a line", "f = do\n  a\n    b <- c\n  d\n", "unexpected-indent:3"],
+    ["an indented definition", "f = 1\n  g = 2\n", "unexpected-indent:2"],
+    ["a statement left of its block", "f = do a <- b\n      c\n", "bad-dedent:2"],
+    ["a binding left of its block", "f = a\n  where\n    a = 1\n   b = 2\n", "bad-dedent:4"],
+    ["in at the column of its let", "f = do\n  let a = 1\n  in a\n", "orphan-clause:3"],
+    ["a guard at the margin", "f x\n  | x = 1\n| otherwise = 2\n", "orphan-clause:3"],
+    ["a second where", "f :: Int\n  where a = 1\nf = 1\n", "orphan-clause:2"],
+    ["a late import", "f = 1\nimport A\n", "misplaced-statement:2"],
+    ["a statement at the margin", "f = 1\nprint f\n", "misplaced-statement:2?"],
+    ["a bracket cut off by layout", "f = do\n  g (a\n  b)\n", "unbalanced-bracket:2"],
+    ["an open comment", "f = 1\n{- a {- b -}\n", "unbalanced-bracket:2"],
+    ["split clauses", "f 0 = 1\ng = 2\nf _ = 3\n", "split-clauses:3"],
+    ["split clauses of an operator", "f = 1 where\n  [] <+> b = b\n  c = 1\n  a <+> _ = a\n", "split-clauses:4"],
+    ["a pragma between clauses", "f 0 = 1\n{-# INLINE f #-}\nf _ = 3\n", "split-clauses:3"],
+    ["clauses of two lengths", "f a 0 = a\nf _ = 1\n", "clause-arity:2"],
+    ["a signature alone", "f, g :: Int\nf = 1\n", "missing-binding:1"],
+    ["a signature whose binding is in another group", "f = a where a :: Int\na = 1\n", "missing-binding:1"],
+    ["one name on adjacent lines", "a = 1\na = 2\n", "duplicate:2"],
+    ["one name in a pattern", "(a, b) = c\nd = 1\nb = 2\n", "duplicate:3"],
+    ["a whole function twice", "f :: A\nf 0 = 1\ng = 1\nf :: A\nf 1 = 1\n", "duplicate:4"],
+    ["two signatures", "f :: A\nf :: A\nf = 1\n", "duplicate:2"],
+    ["a type twice", "data A = A\ndata A = B\n", "duplicate:2"],
+    ["a lost element", "import A (a, , b)\n", "syntax-error:1"],
+    ["an if without else", "f = if a then b\ng = 1\n", "syntax-error:1"],
+    ["a call where a pattern must be", "f = do\n  g a <- b\n  c\n", "syntax-error:2"],
+    ["a fault after an old error", "f :: A\nf = ) 1\ng = do\n", "unbalanced-bracket:2 empty-block:3"],
+    ["a fault in an #else", "#if A\nf = 1\n#else\nf = do\n#endif\n", "empty-block:4?"],
+    ["a fault outside an #if", "#if A\nf = 1\n#endif\ng = do\n", "empty-block:4"],
+  ]));
+
+describe("no faults", () =>
+  testFaults("A.hs", [
+    ["an empty file", ""],
+    ["an empty where and let", "f = 1\n  where\ng = let in 2\nh = do\n  let\n  i\nclass A a where\n"],
+    ["blocks closed by what follows", "f = (do a, case b of C -> d, let e = 1 in e, [x | let y = 1, x <- y])\n"],
+    ["where in the column of the statements", "f = do\n  a\n  where\n  a = b\n"],
+    ["an operator in the column of the statements", "f = do\n  a\n  <|> b\n"],
+    ["then and else in the column of their if", "f = do\n  if a\n  then b\n  else c\n"],
+    ["explicit braces", "module A where {\nf = do {\na;\n b };\n  g = case a of { B -> c; D -> e }\n}\n"],
+    ["record braces suspend layout", "f = do\n  g A {\n  a = 1,\nb = 2, .. }\n"],
+    ["multi-way if", "f = if | a -> if | b -> 1\n                 | c -> 2\n       | d -> 3\n"],
+    ["lambda case and cases", "f = \\case\n  A | a -> 1\n    where a = b\ng = \\cases\n  A B -> 1\n"],
+    ["tabs reach the next stop", "f = do\n\ta\n        b\n"],
+    ["an astral character is one column", 'f = g "🍰" $ do a\n               b <- c\n               d\n'],
+    ["comments, primes and quotes", "f' = '\"' --| a\n  {- \" {- -} -} -- do\ng = \"-- \\\n  \\{-\"\nh = '\\''\n"],
+    ["sections and bangs", "f !a ~(b, _) c@(D e) = (`g` a) (a +) (!i) (- 1) (, b) @Int\n"],
+    ["operators being defined", "infixr 5 <+>, `o`\n(<+>) :: A\n(<+>) a b = a\n(f `o` g) x = x\n"],
+    ["view patterns and synonyms", "f (g -> A b) = b\npattern P, Q :: A\npattern P a <- (g -> a) where\n  P a = a\n"],
+    ["names bound by patterns", "a, b :: Int\n(a, R { c = b }) = d\nc = 1\n"],
+    [
+      "type-level declarations",
+      "data A :: * -> * where\n  B, C :: { a :: !Int } -> A a\n deriving stock (Eq)\n" +
+        "type family F a = r | r -> a where\n  F '[] = ()\n" +
+        "class (Eq a) => K a b | a -> b where\n  type T a\n  k :: a\n  default k :: forall a. a\n" +
+        "deriving via (N a) instance K a b\ndata E = forall a. Show a => E a | Int :+ Int\n",
+    ],
+    ["or-patterns and type arguments", "module A (default B) where\nf (C; D) = g (type Int)\n"],
+    ["unboxed tuples", "f = (# a, case b of\n  0# -> c #)\n"],
+    ["a cost centre", 'f = do\n  {-# SCC "a" #-} g do\n    h\n'],
+    ["unicode syntax", "f ∷ α → α\nf ü = do\n  é ← ü ∘ ü\n  é\n"],
+    ["Template Haskell", `${using("TemplateHaskell")}makeLenses ''A\nf = [| $(g 'M.h) $x |]\ni = [d| j = 1 |]\n`],
+    ["a quasi-quote without its pragma", 'f = [text|\ndo "\n|]\ng = [x|x<-xs]\n'],
+    ["recursive do", `${using("RecursiveDo")}f = do\n  rec a <- b\n      b <- a\n  c\n`],
+    ["nondecreasing indentation", `${using("NondecreasingIndentation")}f = do\n  g $ do\n  h\n`],
+    ["a block's arguments", `${using("BlockArguments")}f = g\n  do a\n  do b\n`],
+    ["one name in both arms", "f :: A\n#ifdef X\nf = do\n#else\nf = id $ do\n#endif\n  a\n"],
+    ["opposite conditions", "f :: A\n#ifdef X\nf = 1\n#endif\n#ifndef X\nf = 2\n#endif\n#if 0\n)\n#endif\n"],
+  ]));
