@@ -81,6 +81,11 @@ interface Highlights {
   readonly pairs: Pairs;
 }
 
+/** If so, a move between the two comes from how their ancestors were paired, and not from the code. */
+function haveLikeAncestors(old: SyntaxNode | undefined, next: SyntaxNode | undefined): boolean {
+  return old?.kind === next?.kind && (!old || haveLikeAncestors(old.parent, next!.parent));
+}
+
 /** A regrouping is left to the highlights beside it to explain. Where there are none, it is shown as a re-nesting. */
 function revealRegroupings(changes: Change[], { tokens, marks, pairs }: Highlights, narrator: Narrator): Change[] {
   const shown = both((age) => {
@@ -97,8 +102,10 @@ function revealRegroupings(changes: Change[], { tokens, marks, pairs }: Highligh
       const after = tokens[age][firstPassing(tokens[age], (token) => token.start >= to)]?.end ?? to;
       return (shown[age][firstPassing(shown[age], (start) => start >= before)] ?? Infinity) < after;
     });
+  const showsOthers = shown.old.length + shown.new.length > 0;
   return changes.map((change) => {
     if (change.kind !== "regrouped" || isExplained(change)) return change;
+    if (showsOthers && change.edits.every((edit) => haveLikeAncestors(edit.old, edit.new))) return change;
     return { ...change, kind: "renested", message: narrator.regrouping(change.edits) };
   });
 }

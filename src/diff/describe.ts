@@ -25,7 +25,9 @@ function ownerName(owner: SyntaxNode | undefined): string {
 }
 
 function subjectOf(tree: Tree, nodes: readonly SyntaxNode[]): string {
-  const all = nodes.flatMap((node) => (tree.listStyle(node)?.aligned ? node.children : [node]));
+  const isBlock = (node: SyntaxNode): boolean =>
+    tree.member(node).name === undefined && tree.listStyle(node) !== undefined && node.line < node.lastLine;
+  const all = nodes.flatMap((node) => (isBlock(node) ? node.children : [node]));
   const elements = all.filter((node) => node.isElement);
   const first = elements[0] ?? all[0]!;
   const { name, noun } = tree.member(first);

@@ -26,10 +26,16 @@ function matched(trees: Both<Tree>, budget: Budget | undefined): Pairing {
   return pairing;
 }
 
-/** A few tokens from the middle of a line are not worth following into another kind of construct. */
-function isStray({ old, new: next }: Move): boolean {
-  if (old.size >= CHANCE_TOKENS || (old.startsLine && next.startsLine)) return false;
-  return old.isComment || old.parent!.kind !== next.parent!.kind;
+/** What of a move is not worth following: brackets on their own, and a few tokens from the middle of a line. */
+function straysOf({ old, new: next }: Move, trees: Both<Tree>, pairs: Pairs): SyntaxNode[] {
+  if (old.named && old.startsLine && next.startsLine) return [];
+  if (old.isComment) return [old];
+  if (pairs.get(old.parent!) === next.parent) return [];
+  const isBlock = trees.old.listStyle(old) !== undefined && old.children[1]?.startsLine === true;
+  if (isBlock) return [old, ...old.children.filter((child) => !child.named)];
+  const strays: SyntaxNode[] = [];
+  if (old.size < CHANCE_TOKENS) old.walk((node) => void strays.push(node));
+  return strays;
 }
 
 /**
@@ -49,10 +55,13 @@ export function pairTrees(trees: Both<Tree>, budget?: Budget): Pairs {
   const inPlace = new Set(first.frames.at(-1)!.inPlace);
   const tokens = both((age) => trees[age].root.tokens());
   const disputes = disputesOf(tokens, pairing, inPlace);
-  const strays = [...first.displaced].filter(isStray);
-  for (const { old } of strays) old.walk((node) => pairing.release(node));
+  const strays = [...first.displaced].flatMap((move) => straysOf(move, trees, pairing));
+  for (const node of strays) pairing.release(node);
   for (const dispute of disputes) yieldToLines(pairing, dispute, inPlace);
-  if (disputes.length > 0) pairing.addParents(root);
+  if (disputes.length > 0) {
+    pairing.addByEdges(root);
+    pairing.addParents(root);
+  }
 
   const { frames, displaced } = disputes.length + strays.length > 0 ? survey() : first;
   pairKeptTokens(pairing, frames, budget);

@@ -19,6 +19,22 @@ export class Pairing extends Map<SyntaxNode, SyntaxNode> {
     return true;
   }
 
+  /** Makes partners of branches of one kind that begin with paired tokens and end with paired tokens. */
+  addByEdges(oldRoot: SyntaxNode): void {
+    const edge = (node: SyntaxNode, at: 0 | -1): SyntaxNode => (node.isToken ? node : edge(node.children.at(at)!, at));
+    oldRoot.walk((old) => {
+      if (old === oldRoot || old.isToken) return;
+      const [first, last] = [this.get(edge(old, 0)), this.get(edge(old, -1))];
+      const fits = (node: SyntaxNode | undefined): boolean =>
+        node?.kind === old.kind && node.parent !== undefined && node.start === first?.start && node.end === last?.end;
+      const next = fits(this.get(old)) ? undefined : first?.ancestor((node) => fits(node) || node.start < first.start);
+      if (!next || !fits(next)) return;
+      this.release(old);
+      this.release(next);
+      this.add(old, next);
+    });
+  }
+
   /** Pairs each unpaired branch below `old` with the one that took most of its children. */
   addParents(old: SyntaxNode): void {
     for (const child of old.children) this.addParents(child);

@@ -72,8 +72,9 @@ export function rowsOf(alignment: Alignment, sources: Both<Source>): Row[] {
   const paired = new Map(linePairs(alignment, sources));
   for (const change of alignment.changes.filter(({ message }) => message)) {
     const lines = both((age) => sources[age].lineAt(change[age]!.start));
-    // A move within one line shows well enough without words.
-    if (change.kind === "moved" && paired.get(lines.old) === lines.new) continue;
+    // A move within one line, or of mere punctuation, shows well enough without words.
+    const isSlight = paired.get(lines.old) === lines.new || change.edits.every((edit) => !edit.old!.named);
+    if (change.kind === "moved" && isSlight) continue;
     for (const age of AGES) if (!starts[age].get(lines[age])?.push(change)) starts[age].set(lines[age], [change]);
   }
   const cell = (age: Age, line: number, otherwise: LineState): Cell => {

@@ -29,6 +29,11 @@ function toneOf(token: SyntaxNode): Tone | undefined {
     : undefined;
 }
 
+/** Whether part of a line stays where it is, so that what moved in it has to be picked out. */
+export function holdsUnmarkedCode(segments: readonly Segment[]): boolean {
+  return segments.some(({ text, mark }) => !mark && /\S/.test(text));
+}
+
 /** The spans, of some that are in order and apart, that reach into `range`. */
 export function spansIn<T extends Span>(spans: readonly T[], range: Span): T[] {
   return spans.slice(

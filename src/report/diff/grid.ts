@@ -12,34 +12,39 @@ const CONTINUED = "↪";
 const NARROWEST_CODE = 8;
 const EMPTY: Line = { runs: [], width: 0 };
 
+interface GridShape {
+  readonly width: number;
+  readonly color: boolean;
+  readonly sideBySide: boolean;
+  readonly tabStop: number;
+}
+
 /** Lays the rows of one file out in a terminal. */
 export class Grid {
   private readonly digits: number;
 
   constructor(
     private readonly comparison: Comparison,
-    private readonly width: number,
-    private readonly color: boolean,
-    private readonly sideBySide: boolean,
+    private readonly shape: GridShape,
   ) {
     this.digits = Math.max(2, ...AGES.map((age) => String(comparison.sources[age].lines.length).length));
   }
 
   rows(rows: readonly Row[]): string[] {
-    const lines = this.sideBySide ? rows.flatMap((row) => this.besides(row)) : this.stacked(rows);
-    return lines.map((line) => paint(line.runs, this.color).trimEnd());
+    const lines = this.shape.sideBySide ? rows.flatMap((row) => this.besides(row)) : this.stacked(rows);
+    return lines.map((line) => paint(line.runs, this.shape.color).trimEnd());
   }
 
   fold(text: string): string {
-    return paint([{ text: `${" ".repeat(this.numbersWidth)}⋮ ${text}`, style: STYLE.faint }], this.color);
+    return paint([{ text: `${" ".repeat(this.numbersWidth)}⋮ ${text}`, style: STYLE.faint }], this.shape.color);
   }
 
   private get numbersWidth(): number {
-    return (this.digits + 1) * (this.sideBySide ? 1 : 2);
+    return (this.digits + 1) * (this.shape.sideBySide ? 1 : 2);
   }
 
   private get columnWidth(): number {
-    return this.sideBySide ? Math.floor((this.width - DIVIDER.text.length) / 2) : this.width;
+    return this.shape.sideBySide ? Math.floor((this.shape.width - DIVIDER.text.length) / 2) : this.shape.width;
   }
 
   /** Puts a gutter before each line: `first`, and then one that shows where a long line goes on. */
@@ -50,10 +55,12 @@ export class Grid {
       runs: [...before, ...line.runs],
       width: gutterWidth + line.width,
     });
-    return wrap(runs, Math.max(this.columnWidth - gutterWidth, NARROWEST_CODE)).flatMap((line, index) => {
-      const carets = this.color ? undefined : caretsUnder(line);
-      return [frame(index === 0 ? first : gutter(continued), line), ...(carets ? [frame(gutter(""), carets)] : [])];
-    });
+    return wrap(runs, Math.max(this.columnWidth - gutterWidth, NARROWEST_CODE), this.shape.tabStop).flatMap(
+      (line, index) => {
+        const carets = this.shape.color ? undefined : caretsUnder(line);
+        return [frame(index === 0 ? first : gutter(continued), line), ...(carets ? [frame(gutter(""), carets)] : [])];
+      },
+    );
   }
 
   /** One line of `age`, numbered as it is in the versions that `numbered` lists. */
@@ -61,7 +68,7 @@ export class Grid {
     const cell = row[age];
     if (!cell) return [];
     const number = (each: Age): string => (numbered.includes(each) ? String(row[each]!.line + 1) : "");
-    const numbers = (this.sideBySide ? [age] : AGES).map((each) => number(each).padStart(this.digits));
+    const numbers = (this.shape.sideBySide ? [age] : AGES).map((each) => number(each).padStart(this.digits));
     const text = `${numbers.join(" ")} ${signOf(this.comparison, row, age)} `;
     const runs = styledRuns(this.comparison.segments(age, cell), cell.state, age);
     return this.framed([{ text, style: gutterStyle(cell.state, age) }], runs, CONTINUED);
@@ -81,7 +88,7 @@ export class Grid {
       Array.from({ length: Math.max(sides.old.length, sides.new.length) }, (_, index) => {
         const [left = EMPTY, right = EMPTY] = [sides.old[index], sides.new[index]];
         const padding = { text: " ".repeat(Math.max(this.columnWidth - left.width, 0)) };
-        return { runs: [...left.runs, padding, DIVIDER, ...right.runs], width: this.width };
+        return { runs: [...left.runs, padding, DIVIDER, ...right.runs], width: this.shape.width };
       }),
     );
   }

@@ -3,10 +3,21 @@ import { type Age, AGES } from "../../diff/alignment";
 import type { Comparison } from "../../diff/comparison";
 import { type Block, blocksOf } from "../../diff/folding";
 import type { Row } from "../../diff/rows";
+import { holdsUnmarkedCode } from "../../diff/segments";
 import { talliesOf, totalLines } from "../../diff/summary";
 import { printable } from "../printable";
 import { PAGE_STYLE } from "./page-style";
-import { type Entry, factsOf, foldText, type Note, notesOf, pathOf, shownComparison, signOf } from "./wording";
+import {
+  type Entry,
+  factsOf,
+  foldText,
+  type Note,
+  notesOf,
+  pathOf,
+  shownComparison,
+  signOf,
+  tabStopOf,
+} from "./wording";
 
 /** One part of the page, and its line in the list of files. */
 export interface PagePart {
@@ -54,9 +65,11 @@ class FileWriter {
   private cell(row: Row, age: Age): string {
     const cell = row[age];
     if (!cell) return `<div class="line none"></div>`;
-    const code = this.comparison.segments(age, cell).map(({ text, tone, mark }) => {
+    const segments = this.comparison.segments(age, cell);
+    const movesWithin = holdsUnmarkedCode(segments);
+    const code = segments.map(({ text, tone, mark }) => {
       const toned = tone ? `<span class="${tone}">${escaped(text)}</span>` : escaped(text);
-      if (!mark || cell.state !== "edited") return toned;
+      if (!mark || cell.state !== "edited" || (mark === "moved" && !movesWithin)) return toned;
       const tag = mark === "moved" ? "mark" : age === "old" ? "del" : "ins";
       return `<${tag}>${toned}</${tag}>`;
     });
@@ -78,7 +91,7 @@ function filePart(file: FileDiff, id: string, context: number): PagePart {
   const blocks = writer ? blocksOf(comparison, context).map((block) => writer.block(block)) : [];
   return {
     link: `<li><a href="#${id}">${title}</a> ${counts} ${facts}</li>`,
-    body: `<details class="file" id="${id}" open><summary>${title} ${counts} ${facts}</summary>\n${blocks.join("\n")}</details>`,
+    body: `<details class="file" id="${id}" style="tab-size: ${tabStopOf(file)}" open><summary>${title} ${counts} ${facts}</summary>\n${blocks.join("\n")}</details>`,
   };
 }
 

@@ -15,7 +15,6 @@ export interface Line {
   width: number;
 }
 
-const TAB_STOP = 8;
 const graphemes = new Intl.Segmenter();
 
 function* pieces(text: string): Generator<readonly [text: string, width: number]> {
@@ -27,7 +26,7 @@ function* pieces(text: string): Generator<readonly [text: string, width: number]
 }
 
 /** Lays runs out in lines of at most `width` columns, with tabs expanded and control characters made visible. */
-export function wrap(runs: readonly Run[], width: number): Line[] {
+export function wrap(runs: readonly Run[], width: number, tabStop: number): Line[] {
   const lines: Line[] = [{ runs: [], width: 0 }];
   let column = 0;
   for (const run of runs) {
@@ -45,7 +44,7 @@ export function wrap(runs: readonly Run[], width: number): Line[] {
     const fitsAsItIs = /^[ -~]*$/.test(run.text) && lines.at(-1)!.width + run.text.length <= width;
     for (const [piece, columns] of fitsAsItIs ? [[run.text, run.text.length] as const] : pieces(printable(run.text))) {
       if (piece !== "\t") add(piece, columns);
-      else for (let left = TAB_STOP - (column % TAB_STOP); left > 0; left--) add(" ", 1);
+      else for (let left = tabStop - (column % tabStop); left > 0; left--) add(" ", 1);
     }
     lines.at(-1)!.runs.push({ ...run, text });
   }

@@ -50,7 +50,7 @@ h3 { margin: 0; padding: 0.3rem 0.75rem; color: var(--link); font-weight: 600; b
 .line::before { content: attr(data-line) " " attr(data-sign) " "; flex: 0 0 9ch; text-align: right; white-space: pre;
   color: var(--faint); }
 .line.none { background: var(--panel); opacity: 0.6; }
-.line code { min-width: 0; white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 4; }
+.line code { min-width: 0; font: inherit; white-space: pre-wrap; overflow-wrap: anywhere; padding-left: 4ch; text-indent: -4ch; }
 .line:target { outline: 2px solid var(--moved); outline-offset: -2px; }
 .old.edited, .old.replaced { background: var(--old-line); }
 .new.edited, .new.replaced { background: var(--new-line); }
@@ -74,9 +74,10 @@ del .comment, ins .comment { color: var(--ink); }
 .literal { color: var(--literal); }
 .type { color: var(--type); }
 .name { font-weight: 600; }
-@media (max-width: 70rem) {
+@media (max-width: 105rem) {
   body { display: block; }
   nav { position: static; height: auto; border-right: 0; }
-  nav small { display: inline; }
+  nav li { margin: 0.1rem 0; }
+  nav small { display: inline; margin-left: 1ch; }
 }
 `;

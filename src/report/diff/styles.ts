@@ -1,7 +1,7 @@
 import type { Age } from "../../diff/alignment";
 import { runsOf } from "../../diff/order";
 import type { LineState } from "../../diff/rows";
-import type { Segment, Tone } from "../../diff/segments";
+import { holdsUnmarkedCode, type Segment, type Tone } from "../../diff/segments";
 import type { Run } from "./ink";
 
 // Red and green are kept for changes. A highlight sets both its colours, so it reads on light and dark terminals.
@@ -33,7 +33,7 @@ export function gutterStyle(state: LineState, age: Age): string {
 }
 
 export function styledRuns(segments: readonly Segment[], state: LineState, age: Age): Run[] {
-  const movesWithin = segments.some(({ text, mark }) => !mark && /\S/.test(text));
+  const movesWithin = holdsUnmarkedCode(segments);
   return clipped(segments).map(({ text, tone, mark }) => {
     if (mark === "moved" && movesWithin) return { text, style: HIGHLIGHT.moved, pointer: "~" };
     if (mark === "moved") return { text, style: STYLE.moved };

@@ -5,7 +5,7 @@ import { printable } from "../printable";
 import { Grid } from "./grid";
 import { columnsOf, paint, type Run } from "./ink";
 import { STYLE } from "./styles";
-import { type Entry, factsOf, foldText, pathOf, shownComparison } from "./wording";
+import { type Entry, factsOf, foldText, pathOf, shownComparison, tabStopOf } from "./wording";
 
 export const LAYOUTS = ["auto", "inline", "side-by-side"] as const;
 
@@ -42,7 +42,12 @@ function fileLines(file: FileDiff, options: TerminalOptions): string[] {
   if (!comparison) return lines;
   const isWide = (width ?? 0) >= SIDE_BY_SIDE_WIDTH && file.status === "changed";
   const sideBySide = layout === "auto" ? isWide : layout === "side-by-side";
-  const grid = new Grid(comparison, width ?? (sideBySide ? SIDE_BY_SIDE_WIDTH : Infinity), color, sideBySide);
+  const grid = new Grid(comparison, {
+    width: width ?? (sideBySide ? SIDE_BY_SIDE_WIDTH : Infinity),
+    color,
+    sideBySide,
+    tabStop: tabStopOf(file),
+  });
   const body = blocksOf(comparison, context).flatMap((block, index, all) => {
     if (block.folded) return block.folded === "same" ? [] : [grid.fold(foldText(block))];
     const isFirst = index === (all[0]!.folded ? 1 : 0);

@@ -44,6 +44,11 @@ export function shownComparison({ comparison }: FileDiff): Comparison | undefine
   return comparison?.alignment.changes.length ? comparison : undefined;
 }
 
+/** Where indentation is syntax, tabs must be as wide as the compiler takes them. Elsewhere room is worth more. */
+export function tabStopOf({ language }: FileDiff): number {
+  return language?.offside ? 8 : 4;
+}
+
 export function foldText({ rows, folded }: Block): string {
   const lines = rows.length === 1 ? "line" : "lines";
   if (folded === "same") return `${rows.length} unchanged ${lines}`;
