@@ -1,4 +1,5 @@
 import type { Language } from "../../src/syntax/language";
+import { hiddenSpace } from "./hidden-space";
 import { member } from "./members";
 import { nameUse } from "./names";
 import { reshape } from "./reshape";
@@ -44,5 +45,6 @@ export const language: Language = {
   member,
   isIndivisible: (node) => INDIVISIBLE.includes(node.kind),
   nameUse,
+  hiddenSpace,
   rules,
 };

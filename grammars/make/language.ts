@@ -1,6 +1,7 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { elementsOf, holds, isKind, perNode } from "../shared/nodes";
+import { spaceAfter } from "../shared/space";
 import { mask } from "./mask";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
@@ -64,5 +65,7 @@ export const language: Language = {
   offside: true,
   lists: { makefile: {}, branch: {}, recipe: {}, prerequisites: {} },
   member,
+  // A variable keeps the spaces that end its value.
+  hiddenSpace: (token) => (token.kind === "text" ? spaceAfter(token) : undefined),
   rules,
 };

@@ -1,6 +1,7 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { syntaxError } from "../../src/verify/faults";
+import { marginOf } from "../shared/space";
 
 function member(node: SyntaxNode): Member | undefined {
   if (node.kind === "atx_heading") return { name: node.text, noun: "heading" };
@@ -38,6 +39,7 @@ export const language: Language = {
   offside: false,
   lists: { document: {}, list: {}, list_item: {}, pipe_table: {} },
   member,
+  hiddenSpace: (token) => (token.kind === "fenced_code_block" ? marginOf(token) - token.column : undefined),
   // Every text is Markdown.
   rules: [{ ...syntaxError, check: () => [] }],
 };

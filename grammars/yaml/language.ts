@@ -1,4 +1,5 @@
 import type { Language } from "../../src/syntax/language";
+import { hiddenSpace } from "./hidden-space";
 import { member } from "./members";
 import { rules } from "./rules";
 
@@ -23,5 +24,6 @@ export const language: Language = {
     flow_sequence: { separator: "," },
   },
   member,
+  hiddenSpace,
   rules,
 };

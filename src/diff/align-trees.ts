@@ -40,7 +40,7 @@ function filled(marks: Mark[], token: SyntaxNode, changed: readonly Span[], isMo
 
 /** How two trees correspond under `pairs`. */
 export function alignTrees(trees: Both<Tree>, pairs: Pairs, budget?: Budget): Alignment {
-  const edits = editScript(trees.old.root, pairs);
+  const edits = editScript(trees.old, pairs);
   const moves = edits.filter((edit) => edit.type === "move");
   const { displaced, frames } = findDisplacement(trees.old.root, pairs, moves);
   const { inPlace } = frames.at(-1)!;
@@ -103,9 +103,13 @@ function revealRegroupings(changes: Change[], { tokens, marks, pairs }: Highligh
       return (shown[age][firstPassing(shown[age], (start) => start >= before)] ?? Infinity) < after;
     });
   const showsOthers = shown.old.length + shown.new.length > 0;
+  const toldLines = new Set<number>();
   return changes.map((change) => {
     if (change.kind !== "regrouped" || isExplained(change)) return change;
     if (showsOthers && change.edits.every((edit) => haveLikeAncestors(edit.old, edit.new))) return change;
+    const line = change.edits[0]!.new!.line;
+    if (toldLines.has(line)) return change;
+    toldLines.add(line);
     return { ...change, kind: "renested", message: narrator.regrouping(change.edits) };
   });
 }

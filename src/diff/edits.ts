@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
 import { heaviestRisingRun } from "./order";
 
 /** Each paired node of either tree, with its partner. Partners are of one kind, and both or neither are tokens. */
@@ -28,7 +29,9 @@ function stayingChildren(old: SyntaxNode, pairs: Pairs): readonly SyntaxNode[] {
 }
 
 /** The edits that turn one tree into the other, for any pairs that include the roots. Insertions come last. */
-export function editScript(oldRoot: SyntaxNode, pairs: Pairs): Edit[] {
+export function editScript({ root, language }: Tree, pairs: Pairs): Edit[] {
+  const differ = (old: SyntaxNode, next: SyntaxNode): boolean =>
+    old.content !== next.content || (language.hiddenSpace?.(old) || "") !== (language.hiddenSpace?.(next) || "");
   const edits: Edit[] = [];
   const visit = (node: SyntaxNode): void => {
     const staying = stayingChildren(node, pairs);
@@ -39,11 +42,11 @@ export function editScript(oldRoot: SyntaxNode, pairs: Pairs): Edit[] {
       else if (partner) edits.push({ type: "move", old: child, new: partner });
       else if (pairs.has(node)) edits.push({ type: "delete", old: child });
       if (!child.isToken) visit(child);
-      else if (partner && partner.content !== child.content) edits.push({ type: "update", old: child, new: partner });
+      else if (partner && differ(child, partner)) edits.push({ type: "update", old: child, new: partner });
     }
   };
-  visit(oldRoot);
-  pairs.get(oldRoot)!.walk((node) => {
+  visit(root);
+  pairs.get(root)!.walk((node) => {
     if (!pairs.has(node) && pairs.has(node.parent!)) edits.push({ type: "insert", new: node });
   });
   return edits;

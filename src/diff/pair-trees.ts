@@ -47,7 +47,7 @@ export function pairTrees(trees: Both<Tree>, budget?: Budget): Pairs {
   const pairing = matched(trees, budget);
   const survey = (): Displacement => {
     budget?.checkTime();
-    const moves = editScript(root, pairing).filter((edit) => edit.type === "move");
+    const moves = editScript(trees.old, pairing).filter((edit) => edit.type === "move");
     return findDisplacement(root, pairing, moves);
   };
 

@@ -28,6 +28,8 @@ export interface Language {
   readonly isIndivisible?: (node: SyntaxNode) => boolean;
   /** Whether a token introduces a name or uses one, so that a use of a name that the other side removed is noticed. */
   readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
+  /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
+  readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
   readonly rules?: readonly Rule[];
 }
 
