@@ -7,10 +7,23 @@ export interface Definition {
   readonly noun: string | undefined;
 }
 
-/** The named things of several lines that hold `offset`, outermost first. */
+/** The longest run of comments that is taken to describe the code below it. */
+const LONGEST_PREFACE = 100;
+
+function subjectAt(tree: Tree, offset: number): SyntaxNode {
+  const found = tree.root.nodeAt(offset);
+  let node = found;
+  for (let step = 0; step < LONGEST_PREFACE && node.isComment && node.startsLine; step++) {
+    if (node.next?.line !== node.lastLine + 1) return found;
+    node = node.next;
+  }
+  return node;
+}
+
+/** The named things of several lines that hold `offset`, outermost first. A comment goes with what it precedes. */
 export function definitionsAt(tree: Tree, offset: number): Definition[] {
   const chain: Definition[] = [];
-  for (let node: SyntaxNode | undefined = tree.root.nodeAt(offset); node; node = node.parent) {
+  for (let node: SyntaxNode | undefined = subjectAt(tree, offset); node; node = node.parent) {
     const { name, noun } = tree.member(node);
     if (name !== undefined && node.line < node.lastLine) chain.unshift({ node, name, noun });
   }

@@ -11,7 +11,7 @@ function quote(text: string): string {
   const [line = "", ...more] = text.slice(0, 4 * QUOTE_LENGTH).split("\n");
   const characters = [...line.replace(/\s+/g, " ").trim()];
   const words = characters.slice(0, QUOTE_LENGTH).join("");
-  const head = more.length > 0 ? words.replace(/(?<=\S)\s*[:{]$/, "") : words;
+  const head = more.length > 0 ? words.replace(/(?<=\S)\s*[:{]$/, "").replace(/\($/, "(…)") : words;
   return `\`${head}${characters.length > QUOTE_LENGTH ? "…" : ""}\``;
 }
 
@@ -49,7 +49,9 @@ export class Narrator {
     const [from, to] = [ownerOf(this.trees.old, move.old), ownerOf(this.trees.new, move.new)];
     if (this.isSameOwner(from, to)) return false;
     const isReplaced = from && to && !this.pairs.has(from) && !this.pairs.has(to);
-    return !(isReplaced && move.old.column === move.new.column);
+    // Two unrelated calls often share an argument.
+    const isListed = this.trees.old.listStyle(move.old.parent!)?.separator !== undefined;
+    return !(isReplaced && (isListed || move.old.column === move.new.column));
   }
 
   /** Such as "`commit()` moved out of `for row in rows`". */

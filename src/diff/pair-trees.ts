@@ -1,5 +1,6 @@
 import type { Budget } from "../limits";
 import { matchTrees } from "../match/matcher";
+import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { type Both, both } from "./alignment";
 import { type Displacement, findDisplacement } from "./displacement";

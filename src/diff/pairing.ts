@@ -38,7 +38,8 @@ export class Pairing extends Map<SyntaxNode, SyntaxNode> {
   /** Pairs each unpaired branch below `old` with the one that took most of its children. */
   addParents(old: SyntaxNode): void {
     for (const child of old.children) this.addParents(child);
-    if (this.has(old)) return;
+    const isLostBracket = (node: SyntaxNode | undefined): boolean => node?.named === false && !this.has(node);
+    if (this.has(old) || (isLostBracket(old.children[0]) && isLostBracket(old.children.at(-1)))) return;
     const shares = new Map<SyntaxNode, number>();
     for (const child of old.children) {
       const parent = this.get(child)?.parent;

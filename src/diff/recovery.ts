@@ -72,7 +72,9 @@ export function pairShortMoves(pairing: Pairing, trees: Both<Tree>): void {
     trees[age].root.walk((node) => {
       if (pairing.has(node)) return true;
       if (!node.startsLine || !standsAlone(trees[age], node) || node.tokens().some((t) => pairing.has(t))) return false;
-      const around = definitionsAt(trees[age], node.start).findLast((definition) => definition.node !== node)?.node;
+      const around = definitionsAt(trees[age], node.start).findLast(
+        ({ node: outer }) => outer !== node && outer.contains(node),
+      )?.node;
       keys.set(node, `${node.hash} in ${(around && age === "new" ? pairing.get(around) : around)?.start}`);
       nodes.push(node);
       return false;

@@ -90,6 +90,36 @@ test("text that the grammar leaves out of its tree still counts", async () => {
   expect((await compare("a.js", "x = `a${b} c`;\n", "x = `a${b}  c`;\n")).status).toBe("changed");
 });
 
+test.each([
+  ["a.yml", "a: |\n  x\nb: 1\n", "a: |\n  x  \nb: 1\n", "changed"],
+  ["a.yml", "a: |+\n  x\nb: 1\n", "a: |+\n  x\n\nb: 1\n", "changed"],
+  ["a.yml", "a: |2\n  x\n", "a: |2\n    x\n", "changed"],
+  ["a.yml", "a: |\n  x\nb: 1\n", "a: |\n    x\n\nb: 1\n", "formatting"],
+  ["a.md", "```\na\n```\n", "```\n  a\n```\n", "changed"],
+  ["a.jsx", "x = <b>a <i /></b>;\n", "x = <b>a<i /></b>;\n", "changed"],
+  ["a.tsx", "x = <b><i /> <i /></b>;\n", "x = <b><i /><i /></b>;\n", "changed"],
+  ["a.jsx", "x = <b><i /></b>;\n", "x = <b>\n  <i/>\n</b>;\n", "formatting"],
+  ["Makefile", "A = b\n", "A = b \n", "changed"],
+])("white space at the edge of a text, %s: %j to %j", async (path, old, next, status) => {
+  expect((await compare(path, old, next)).status).toBe(status);
+});
+
+test("a brace is not followed on its own when the statements behind it move", async () => {
+  const loop = "    for (const member of group.chunks) all.add(member, group.name);\n";
+  const rest = "  one(first, second, third, fourth);\n  two(first, second, third, fourth);\n";
+  const messages = await told(
+    "a.js",
+    `{\n  if (a) {\n${loop}  }\n${rest}}\n`,
+    `{\n${rest}  while (b) {\n${loop}  }\n}\n`,
+  );
+  expect(messages).toContainEqual(expect.stringMatching(/^`for .* moved from `if \(a\)` into `while \(b\)`$/));
+});
+
+test("a comment belongs to the definition below it", async () => {
+  const text = (word) => `// ${word}\n// more\nfunction f() {\n  a();\n}\n`;
+  expect((await compare("a.js", text("one"), text("two"))).changes).toMatchObject([{ definition: ["f"] }]);
+});
+
 test("spacing, line ends and encoding are formatting", async () => {
   const next = Buffer.from("\ufeffif a :\r\n\r\n\tf(\r\n\t\tb, 'é'\r\n\t)", "utf16le");
   expect(await compare("a.py", "if a:\n    f(b, 'é')\n", next)).toEqual({

@@ -2,12 +2,11 @@ import { type Age, AGES, both } from "../../diff/alignment";
 import type { Comparison } from "../../diff/comparison";
 import { runsOf } from "../../diff/order";
 import type { Row } from "../../diff/rows";
-import { caretsUnder, type Line, paint, type Run, wrap } from "./ink";
+import { caretsUnder, type Line, paint, type Run, wordLines, wrap } from "./ink";
 import { gutterStyle, STYLE, styledRuns } from "./styles";
 import { type Note, notesOf, signOf } from "./wording";
 
 const DIVIDER: Run = { text: " │ ", style: STYLE.faint };
-const NOTE_SIGN = "┌";
 const CONTINUED = "↪";
 const NARROWEST_CODE = 8;
 const EMPTY: Line = { runs: [], width: 0 };
@@ -77,8 +76,9 @@ export class Grid {
   private notes(notes: readonly Note[], age: Age): Line[] {
     return notes.flatMap(({ text, kind, age: own }) => {
       const style = `1;${STYLE[kind]}`;
-      const gutter = { text: `${NOTE_SIGN} `.padStart(this.numbersWidth + 2), style };
-      return own === age ? this.framed([gutter], [{ text, style }], "") : [];
+      const gutter = (sign: string): Run => ({ text: `${sign} `.padStart(this.numbersWidth + 2), style });
+      const lines = own === age ? wordLines(text, this.columnWidth - this.numbersWidth - 2) : [];
+      return lines.flatMap((line, at) => this.framed([gutter(at === 0 ? "┌" : "│")], [{ text: line, style }], ""));
     });
   }
 

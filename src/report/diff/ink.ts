@@ -51,6 +51,17 @@ export function wrap(runs: readonly Run[], width: number, tabStop: number): Line
   return lines;
 }
 
+/** Breaks a sentence between words, where it can. */
+export function wordLines(sentence: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of sentence.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && columnsOf(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 export function columnsOf(text: string): number {
   return stringWidth(text);
 }
