@@ -38,6 +38,11 @@ describe("files and folders", () => {
     });
   });
 
+  test("a dash is standard input, and the last of a repeated option counts", () => {
+    const args = ["--path", "x.txt", "--path", "x.py", "--format", "json", "a.py", "-"];
+    expect(statuses(space, args, { input: LEFT })).toEqual(["changed x.py"]);
+  });
+
   test("two folders", () => {
     space.write({ "old/same": "a", "new/same": "a", "old/gone": "a", "old/é d/x.py": LOOP, "new/é d/.keep": "" });
     symlinkSync(join(space.dir, "b.py"), join(space.dir, "new/é d/x.py"));
@@ -180,7 +185,7 @@ describe("merges", () => {
     space.write({ "o.py": versions.base, "a.py": versions.ours, "b.py": versions.theirs });
     const { stdout } = space.offside(["diff", "--base", "o.py", "a.py", "b.py"]);
     expect(stdout).toMatch(
-      /ours did[^]*\+ +a\(2\)[^]*theirs did[^]*\+ +b\(2\)[^]*offside resolves[^]*a\(2\)[^]*b\(2\)/,
+      /ours did[^]*\+ +a\(2\)[^]*theirs did\n━━ b.py[^]*\+ +b\(2\)[^]*offside resolves[^]*a\(2\)[^]*b\(2\)/,
     );
     expect(stdout).toContain("f, neighbouring lines: ours changed line 2; theirs changed line 3");
   });

@@ -18,13 +18,18 @@ $0 diff --merge COMMIT [-- PATH...]
 
 Shows what changed in the syntax tree: insertions, deletions, updates, moves and re-nestings.`;
 
-const wholeNumber = (flag: string, least: number) => (value: number) => {
-  if (Number.isInteger(value) && value >= least) return value;
+/** As with git, an option that is given again overrides itself, so that an alias can be overruled. */
+const last = <T>(value: T | T[]): T => (Array.isArray(value) ? value.at(-1)! : value);
+
+const wholeNumber = (flag: string, least: number) => (values: number | number[]) => {
+  if (Number.isInteger(last(values)) && last(values) >= least) return last(values);
   throw new OffsideError(`--${flag} takes a whole number, ${least} or more`);
 };
 
 const flag = (describe: string) => ({ type: "boolean", describe }) as const;
-const text = (describe: string) => ({ type: "string", requiresArg: true, describe }) as const;
+const text = (describe: string) => ({ type: "string", requiresArg: true, coerce: last<string>, describe }) as const;
+const choice = <T extends string>(choices: readonly T[], describe: string) =>
+  ({ choices, default: choices[0]!, coerce: last<T>, describe }) as const;
 
 const options = (yargs: Argv) =>
   yargs
@@ -39,7 +44,7 @@ const options = (yargs: Argv) =>
       external: flag("Take the arguments that git passes to an external diff"),
       path: text("The name to show, which also decides the language"),
       language: text("The language, instead of detecting it"),
-      format: { choices: FORMATS, default: "text" as const, describe: "The output format" },
+      format: choice(FORMATS, "The output format"),
       stat: flag("Only summarise, by definition"),
       context: {
         type: "number",
@@ -48,9 +53,9 @@ const options = (yargs: Argv) =>
         coerce: wholeNumber("context", 0),
         describe: "Lines of context",
       },
-      layout: { choices: LAYOUTS, default: "auto" as const, describe: "Side by side from 160 columns, or as named" },
+      layout: choice(LAYOUTS, "Side by side from 160 columns, or as named"),
       width: { type: "number", coerce: wholeNumber("width", 20), describe: "Columns, instead of the terminal's" },
-      color: { choices: COLOR_CHOICES, default: "auto" as const, describe: "When to use colour" },
+      color: choice(COLOR_CHOICES, "When to use colour"),
       pager: flag("--no-pager: do not use git's pager"),
       "exit-code": flag("Exit with 1 if more than formatting changed"),
     })

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { withExternalCallMarked } from "../../git/external-diff";
+import { STANDARD_INPUT } from "./files";
 import { COLOR_CHOICES } from "./output";
 
 /** Rewrites the spellings of `diff` that come from git's world into ones that the option parser reads rightly. */
@@ -13,6 +14,7 @@ export function withDiffSpellings(argv: readonly string[]): readonly string[] {
   while (rest.length > 0 && rest[0] !== "--") {
     const arg = rest.shift()!;
     if (arg === "--path" && rest.length > 0) read.push(`--path=${rest.shift()}`);
+    else if (arg === "-") read.push(STANDARD_INPUT);
     else if (arg === "--no-color") read.push("--color=never");
     else if (arg === "--color" && !COLOR_CHOICES.some((choice) => choice === rest[0])) read.push("--color=always");
     else read.push(arg);

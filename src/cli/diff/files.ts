@@ -6,13 +6,15 @@ import { AGES, type Both, both } from "../../diff/alignment";
 import { OffsideError } from "../../errors";
 import { readInput } from "../../files";
 
+export const STANDARD_INPUT = "/dev/stdin";
+
 const statOf = (path: string): ReturnType<typeof statSync> => statSync(path, { throwIfNoEntry: false });
 const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true;
 
 /** The bytes of a file that the user named. As for git, /dev/null stands for a file that does not exist. */
 export function readOperand(path: string): Buffer | undefined {
   if (path === "/dev/null" || path === devNull) return undefined;
-  return path === "-" ? readFileSync(0) : readInput(path);
+  return path === STANDARD_INPUT ? readFileSync(0) : readInput(path);
 }
 
 /**

@@ -44,5 +44,6 @@ export async function* threeWayDiffs(base: string, request: Request): AsyncGener
   if (!areFiles) return yield* ofRevisions(names, request);
   const path = name ?? names.ours;
   const chosen = language ?? languagesByAttribute([path], config.languages).get(path);
-  yield diffThree({ path, config, language: chosen }, mapVersions(names, readOperand));
+  const three = await diffThree({ path, config, language: chosen }, mapVersions(names, readOperand));
+  yield { ...three, theirs: { ...three.theirs, path: name ?? names.theirs } };
 }
