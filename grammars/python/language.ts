@@ -36,7 +36,6 @@ export const language: Language = {
     module: {},
     block: { aligned: true },
     decorated_definition: {},
-    concatenated_string: {},
     argument_list: commas,
     parameters: commas,
     dictionary: commas,

@@ -32,6 +32,7 @@ function reindent(verdict: Verdict, side: Side, lines: string[]): number[] {
   const [tree, otherTree] = [inputs.tree(side), inputs.tree(otherSide(side))];
   const moved = new Set<number>();
   for (const node of addedNodes(verdict, side)) {
+    if (node.isComment && inputs.toBase[side].at(node.line) !== undefined) continue;
     const siblings = tree.listStyle(node.parent!) ? node.parent!.children : [];
     const isKnown = (sibling: SyntaxNode): boolean =>
       sibling.isElement && inputs.comparison.across(side, sibling) !== undefined;

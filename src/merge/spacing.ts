@@ -43,8 +43,11 @@ function isBetweenPeers({ before, after }: Gap): boolean {
   return before.named && after.named && !belongsToPrevious(after) && !(before.isComment && before.startsLine);
 }
 
+/** Several elements to a line; or a line each, with the separator at its end or at its start. */
+type Layout = "run-on" | "broken" | "leading";
+
 class Spacing {
-  private readonly brokenLists = new Map<Version, boolean | undefined>();
+  private readonly layouts = new Map<Version, Layout | undefined>();
 
   constructor(
     private readonly row: Row,
@@ -79,23 +82,26 @@ class Spacing {
     );
   }
 
-  /** Whether each element of the version's list has a line to itself; undefined for an empty list. */
-  private isBroken(version: Version): boolean | undefined {
-    if (!this.brokenLists.has(version)) {
-      const elements = this.row.parents[version]?.children.filter((child) => child.isElement) ?? [];
+  /** How a version lays its list out; undefined for an empty list. */
+  private layoutOf(version: Version): Layout | undefined {
+    if (!this.layouts.has(version)) {
+      const children = this.row.parents[version]?.children ?? [];
+      const elements = children.filter((child) => child.isElement);
       const areApart = elements.every((element, at) => at === 0 || element.line > elements[at - 1]!.lastLine);
-      this.brokenLists.set(version, elements.length > 1 ? areApart : elements[0]?.startsLine);
+      const isBroken = elements.length > 1 ? areApart : elements[0]?.startsLine;
+      const leads = children.some((child) => this.row.trees[version].isSeparator(child) && child.startsLine);
+      this.layouts.set(version, isBroken === undefined ? undefined : leads ? "leading" : isBroken ? "broken" : "run-on");
     }
-    return this.brokenLists.get(version);
+    return this.layouts.get(version);
   }
 
-  /** Where the other side put the list on one line, or each element on its own, a new element follows suit. */
+  /** Where the other side laid the list out anew, a new element follows suit. */
   private restyled(gap: Gap): Gap | string {
     if (!this.style?.separator || gap.version === "base" || !gap.before.isElement || !gap.after.isElement) return gap;
     const other = otherSide(gap.version);
-    const [was, now] = [this.isBroken("base"), this.isBroken(other)];
-    const isOutdated = was !== undefined && now !== undefined && was !== now && this.isBroken(gap.version) === was;
-    return isOutdated && breaksLine(gap) !== now ? this.usualGap([other]) : gap;
+    const [was, now] = [this.layoutOf("base"), this.layoutOf(other)];
+    const isOutdated = was !== undefined && now !== undefined && was !== now && this.layoutOf(gap.version) === was;
+    return isOutdated ? this.usualGap([other]) : gap;
   }
 
   /** How these versions part two elements. */

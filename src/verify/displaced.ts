@@ -4,7 +4,8 @@ import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED, SPLIT } from "./catalogue";
-import { headline, nodeStarting, ownerOf, standsAlone, targetOf } from "./nesting";
+import { findStrayLines } from "./stray-lines";
+import { hasErrorNear, headline, nodeStarting, ownerOf, standsAlone, targetOf } from "./nesting";
 import type { Provenance } from "./provenance";
 import type { RuleFault } from "./rule";
 
@@ -32,7 +33,9 @@ function placeOf(tree: Tree, node: SyntaxNode): Place {
  * they come from. With `followWraps`, a line that went into or out of a block along with both its neighbours is fine.
  */
 export function findDisplaced(merged: Tree, provenance: Provenance, followWraps: boolean): RuleFault[] {
-  return changesMeet(merged, provenance) ? new Displacement(merged, provenance, followWraps).faults() : [];
+  if (!changesMeet(merged, provenance)) return [];
+  const faults = new Displacement(merged, provenance, followWraps).faults();
+  return faults.length > 0 || followWraps ? faults : findStrayLines(merged, provenance);
 }
 
 /** Changes in top-level items that are not even neighbours cannot bear on each other's nesting. Needs no side's tree. */
@@ -137,18 +140,19 @@ class Displacement {
   /** Lines are a coarse guide: the trees can show that nothing went astray after all. */
   private isExcused(side: Side, original: Place, place: Place): boolean {
     const tree = this.tree(side);
-    const around = (inner: Tree, node: SyntaxNode): SyntaxNode =>
-      node.ancestor((above) => above.parent === inner.root) ?? node;
-    if (tree.hasErrorIn(around(tree, original.node))) return true;
+    if (hasErrorNear(tree, original.node.line)) return true;
     if (this.agreesByTrees(side, original, place)) return true;
 
     // The line was only edited here, and it is the other side that gave it its new place.
     const other = otherSide(side);
     const counterpart = this.provenance.inputs.comparison.across(side, original.node);
     if (counterpart && counterpart.hash !== original.node.hash) {
+      // Or it gave the statement a new first line, such as an annotation.
+      if (!place.isAlone && place.owner && this.provenance.toSide[other].at(place.owner.line) === counterpart.line) return true;
       const theirPlace = placeOf(this.tree(other), counterpart);
       if (this.agreesByLines(other, theirPlace, place) || this.agreesByTrees(other, theirPlace, place)) return true;
     }
+    if (this.wasRenamed(side, original, place)) return true;
     return (this.followWraps || !tree.language.offside) && this.wentAlong(side, original, place);
   }
 
@@ -166,15 +170,20 @@ class Displacement {
   private isSameOwner(side: Side, original: SyntaxNode | undefined, owner: SyntaxNode | undefined): boolean {
     if (!original || !owner) return original === owner;
     const lines = this.provenance.toSide[side];
-    if (lines.at(owner.line) === original.line || this.matching(side).partner(owner) === original) return true;
-    // The other side rewrote the header where it stood.
-    const { from, to } = lines.project(owner.line, owner.line);
-    return (
-      lines.at(owner.line) === undefined &&
-      lines.back(original.line) === undefined &&
-      from <= original.line &&
-      original.line < to
-    );
+    if (lines.at(owner.line) === original.line || lines.isRewritten(owner.line, original.line)) return true;
+    return this.matching(side).partner(owner) === original;
+  }
+
+  /** Whether the new parent is the old one under a new header, though the old header may live on elsewhere. */
+  private wasRenamed(side: Side, original: Place, { node, owner }: Place): boolean {
+    const lines = this.provenance.toSide[side];
+    if (!owner || !original.owner || !original.isAlone || lines.at(owner.line) !== undefined) return false;
+    if (owner.kind !== original.owner.kind || owner.column !== original.owner.column) return false;
+    const survivors = original.node.parent!.children.flatMap((sibling) => {
+      const isOld = sibling.isElement && this.provenance.inputs.toBase[side].at(sibling.line) !== undefined;
+      return (isOld ? lines.back(sibling.line) : undefined) ?? [];
+    });
+    return survivors.length > 0 && survivors.every((line) => nodeStarting(this.merged, line)?.parent === node.parent);
   }
 
   /** Whether the other side wrapped or unwrapped the siblings on both sides of a new line. */

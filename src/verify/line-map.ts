@@ -46,6 +46,12 @@ export class LineMap {
     return other !== undefined && this.lines[line] === this.others[other] ? other : undefined;
   }
 
+  /** Whether `line` stands where `other` stood, and neither is found in the other text. */
+  isRewritten(line: number, other: number): boolean {
+    const { from, to } = this.project(line, line);
+    return this.at(line) === undefined && this.back(other) === undefined && from <= other && other < to;
+  }
+
   /** The lines of the other text that stand where lines `first` to `last` do. It may be empty. */
   project(first: number, last: number): Range {
     let [above, below] = [first - 1, last + 1];

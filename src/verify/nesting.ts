@@ -3,14 +3,15 @@ import type { Tree } from "../syntax/tree";
 
 const HEADLINE_LENGTH = 48;
 
-/** The first line of a node, cut short: what to call it in a message. */
+/** A line of code cut short, to be quoted in a message. */
+export function shortened(line: string): string {
+  const characters = [...line.trim().slice(0, 4 * HEADLINE_LENGTH).replace(/(?<=\S)\s*[:{]$/, "")];
+  return characters.length > HEADLINE_LENGTH ? `${characters.slice(0, HEADLINE_LENGTH).join("")}…` : characters.join("");
+}
+
+/** What to call a node in a message: the start of its first line. */
 export function headline(node: SyntaxNode): string {
-  const lineEnd = node.source.lineStart(node.line + 1);
-  const line = node.source.text.slice(node.start, Math.min(node.end, lineEnd, node.start + 4 * HEADLINE_LENGTH));
-  const characters = [...line.trim().replace(/(?<=.)\s*[:{]$/, "")];
-  return characters.length > HEADLINE_LENGTH
-    ? `${characters.slice(0, HEADLINE_LENGTH).join("")}…`
-    : characters.join("");
+  return shortened(node.source.text.slice(node.start, Math.min(node.end, node.source.lineStart(node.line + 1))));
 }
 
 /** Whether a node is a statement, an argument or the like, rather than a fixed part of something. */
@@ -64,4 +65,11 @@ export function definitionAt(tree: Tree, offset: number): string | undefined {
       return `${noun ?? "definition"} \`${name}\``;
   }
   return undefined;
+}
+
+/** Whether the parser stumbled in the top-level item around a line, so that its tree says little there. */
+export function hasErrorNear(tree: Tree, line: number): boolean {
+  if (tree.errors.length === 0) return false;
+  const span = { start: tree.source.lineStart(line), end: tree.source.lineStart(line + 1) };
+  return tree.hasErrorIn(tree.root.children.find((item) => item.end > span.start) ?? span);
 }
