@@ -77,7 +77,12 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "fields":
       return { name: node.child("name")?.text, noun: "field", unique: "always" };
     case "data_constructors":
-      return { name: node.child("constructor")?.child("name")?.text, noun: "constructor", unique: "always", positional: true };
+      return {
+        name: node.child("constructor")?.child("name")?.text,
+        noun: "constructor",
+        unique: "always",
+        positional: true,
+      };
     case "gadt_constructors":
       return { name: node.child("name")?.text, noun: "constructor", unique: "always", positional: true };
     default:

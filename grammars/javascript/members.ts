@@ -115,7 +115,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return {
         name: keyName(node.child("name") ?? node),
         noun: "member",
-positional: !node.child("value"),
+        positional: !node.child("value"),
         unique: "always",
         section: node.child("value") ? 0 : undefined,
       };

@@ -60,7 +60,13 @@ function parameter(node: SyntaxNode): Member | undefined {
   const name = node.kind === "identifier" ? node : (node.child("name") ?? node.childOfKind("identifier"));
   if (name?.kind !== "identifier") return undefined;
   const keywordOnly = node.parent!.children.slice(0, node.index).some((before) => /^\*(?!\*)/.test(before.text));
-  return { name: name.text, noun: "parameter", unique: "always", positional: !keywordOnly, section: keywordOnly ? 0 : undefined };
+  return {
+    name: name.text,
+    noun: "parameter",
+    unique: "always",
+    positional: !keywordOnly,
+    section: keywordOnly ? 0 : undefined,
+  };
 }
 
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {

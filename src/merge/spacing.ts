@@ -90,7 +90,10 @@ class Spacing {
       const areApart = elements.every((element, at) => at === 0 || element.line > elements[at - 1]!.lastLine);
       const isBroken = elements.length > 1 ? areApart : elements[0]?.startsLine;
       const leads = children.some((child) => this.row.trees[version].isSeparator(child) && child.startsLine);
-      this.layouts.set(version, isBroken === undefined ? undefined : leads ? "leading" : isBroken ? "broken" : "run-on");
+      this.layouts.set(
+        version,
+        isBroken === undefined ? undefined : leads ? "leading" : isBroken ? "broken" : "run-on",
+      );
     }
     return this.layouts.get(version);
   }

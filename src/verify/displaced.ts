@@ -148,7 +148,8 @@ class Displacement {
     const counterpart = this.provenance.inputs.comparison.across(side, original.node);
     if (counterpart && counterpart.hash !== original.node.hash) {
       // Or it gave the statement a new first line, such as an annotation.
-      if (!place.isAlone && place.owner && this.provenance.toSide[other].at(place.owner.line) === counterpart.line) return true;
+      if (!place.isAlone && place.owner && this.provenance.toSide[other].at(place.owner.line) === counterpart.line)
+        return true;
       const theirPlace = placeOf(this.tree(other), counterpart);
       if (this.agreesByLines(other, theirPlace, place) || this.agreesByTrees(other, theirPlace, place)) return true;
     }

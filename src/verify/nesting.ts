@@ -5,8 +5,15 @@ const HEADLINE_LENGTH = 48;
 
 /** A line of code cut short, to be quoted in a message. */
 export function shortened(line: string): string {
-  const characters = [...line.trim().slice(0, 4 * HEADLINE_LENGTH).replace(/(?<=\S)\s*[:{]$/, "")];
-  return characters.length > HEADLINE_LENGTH ? `${characters.slice(0, HEADLINE_LENGTH).join("")}…` : characters.join("");
+  const characters = [
+    ...line
+      .trim()
+      .slice(0, 4 * HEADLINE_LENGTH)
+      .replace(/(?<=\S)\s*[:{]$/, ""),
+  ];
+  return characters.length > HEADLINE_LENGTH
+    ? `${characters.slice(0, HEADLINE_LENGTH).join("")}…`
+    : characters.join("");
 }
 
 /** What to call a node in a message: the start of its first line. */

@@ -28,7 +28,8 @@ function hangingFrom(tree: Tree, line: number): number {
 function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own: number): RuleFault | undefined {
   const tree = inputs.tree(side);
   const line = toSide[side].back(own);
-  if (line === undefined || toSide[otherSide(side)].at(line) !== undefined || codeIndentation(tree, own) === undefined) return undefined;
+  if (line === undefined || toSide[otherSide(side)].at(line) !== undefined || codeIndentation(tree, own) === undefined)
+    return undefined;
   const text = merged.source.lines[line]!;
   const start = merged.source.lineStart(line);
   const span = { start: start + indentationOf(text).length, end: start + text.trimEnd().length };
@@ -36,7 +37,11 @@ function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own
   if (codeIndentation(merged, line) === undefined) {
     const token = merged.root.nodeAt(span.start);
     if (token.role === "code") return undefined;
-    return { ...span, rule: JOINED, message: `${quoted(text)} was code in ${side}, and now lies inside a ${token.isComment ? "comment" : "string"}` };
+    return {
+      ...span,
+      rule: JOINED,
+      message: `${quoted(text)} was code in ${side}, and now lies inside a ${token.isComment ? "comment" : "string"}`,
+    };
   }
 
   // For a statement, the tree has already told who its parent is.
@@ -46,7 +51,11 @@ function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own
   const [before, now] = [tree.source.lines[was]?.trim(), merged.source.lines[is]?.trim()];
   if (before === now || (was >= 0 && is >= 0 && toSide[side].isRewritten(is, was))) return undefined;
   const under = (code: string | undefined): string => (code === undefined ? "at the margin" : `under ${quoted(code)}`);
-  return { ...span, rule: RENESTED, message: `${quoted(text)} hung ${under(before)} in ${side}, and now hangs ${under(now)}` };
+  return {
+    ...span,
+    rule: RENESTED,
+    message: `${quoted(text)} hung ${under(before)} in ${side}, and now hangs ${under(now)}`,
+  };
 }
 
 /**
@@ -57,7 +66,8 @@ export function findStrayLines(merged: Tree, provenance: Provenance): RuleFault[
   return SIDES.flatMap((side) =>
     provenance.inputs.toBase[side].hunks.flatMap(({ from, to, otherFrom, otherTo }) => {
       let fault: RuleFault | undefined;
-      for (let own = from; own < to && otherFrom === otherTo && !fault; own++) fault = strayLine(merged, provenance, side, own);
+      for (let own = from; own < to && otherFrom === otherTo && !fault; own++)
+        fault = strayLine(merged, provenance, side, own);
       return fault ?? [];
     }),
   );
