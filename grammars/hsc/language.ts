@@ -1,0 +1,13 @@
+import type { Language } from "../../src/syntax/language";
+import { language as haskell } from "../haskell/language";
+import { behindMask } from "../shared/masked";
+import { mask } from "./mask";
+
+export const language: Language = {
+  ...haskell,
+  id: "hsc",
+  name: "Haskell for hsc2hs",
+  extensions: [".hsc"],
+  interpreters: [],
+  ...behindMask(haskell, mask),
+};

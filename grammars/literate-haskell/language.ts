@@ -1,0 +1,22 @@
+import type { Language } from "../../src/syntax/language";
+import { language as haskell } from "../haskell/language";
+import { behindMask } from "../shared/masked";
+import { MISPLACED_STATEMENT, UNBALANCED_BRACKET } from "../shared/rules";
+import { proseAgainstCode, unbalancedEnvironments, unlit } from "./unlit";
+
+const { reader, rules } = behindMask(haskell, unlit);
+
+export const language: Language = {
+  ...haskell,
+  id: "literate-haskell",
+  name: "Literate Haskell",
+  aliases: ["lhs"],
+  extensions: [".lhs"],
+  interpreters: [],
+  reader,
+  rules: [
+    { ...UNBALANCED_BRACKET, check: unbalancedEnvironments },
+    { ...MISPLACED_STATEMENT, check: proseAgainstCode },
+    ...rules,
+  ],
+};

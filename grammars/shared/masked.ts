@@ -1,0 +1,21 @@
+import type { Grammar, Language } from "../../src/syntax/language";
+import { SyntaxNode } from "../../src/syntax/node";
+import { Source } from "../../src/syntax/source";
+import { Tree } from "../../src/syntax/tree";
+import { oncePerTree } from "./analysis";
+
+/** The reader and rules of `host`, for files that are in that language once `mask` has hidden the rest. */
+export function behindMask(
+  host: Language,
+  mask: (text: string) => string,
+): Required<Pick<Language, "reader" | "rules">> {
+  const maskedTree = oncePerTree(({ root, source, errors }) => {
+    const masked = new Source(mask(source.text));
+    const children = root.children.map((child) => child.copyInto(masked, 0));
+    return new Tree(host, SyntaxNode.root(root.kind, masked, children), errors);
+  });
+  return {
+    reader: { ...(host.reader as Grammar), mask },
+    rules: (host.rules ?? []).map((rule) => ({ ...rule, check: (tree) => rule.check(maskedTree(tree)) })),
+  };
+}
