@@ -1,9 +1,11 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
 import type { Fault, Rule } from "../../src/verify/rule";
+import { missingBinding } from "../haskell/rules/missing-binding";
+import { ruleFrom } from "../shared/analysis";
 import { type CodeLine, codeLines } from "../shared/code-lines";
-import { elementsOf } from "../shared/nodes";
-import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNEXPECTED_INDENT } from "../shared/rules";
+import { BAD_DEDENT, EMPTY_BLOCK, UNEXPECTED_INDENT } from "../shared/rules";
+import { readColumns } from "./columns";
 import { boundName } from "./reshape";
 
 const OPENERS = ["=", "->", "of", "let", "in", "then", "else"];
@@ -18,16 +20,6 @@ function emptyBlock(line: CodeLine, next: CodeLine | undefined): Fault[] {
   return [{ start: line.tokens[0]!.start, end: opener.end, message: `nothing follows this \`${opener.text}\`` }];
 }
 
-/** The declarations and branches that stand to one side of the first of their block: 1 for right, -1 for left. */
-function outliers(tree: Tree, side: number): SyntaxNode[] {
-  return [tree.root, ...tree.nodesOfKind("let_block"), ...tree.nodesOfKind("branches")].flatMap((block) => {
-    if (tree.hasErrorIn(block)) return [];
-    const entries = elementsOf(block).flatMap((node) => (node.kind === "definition" ? elementsOf(node) : node));
-    const column = block === tree.root ? 0 : entries[0]!.column;
-    return entries.filter((entry) => Math.sign(entry.column - column) === side);
-  });
-}
-
 function loneAnnotations(tree: Tree): Fault[] {
   return tree
     .nodesOfKind("type_annotation")
@@ -37,13 +29,7 @@ function loneAnnotations(tree: Tree): Fault[] {
 
 export const rules: readonly Rule[] = [
   { ...EMPTY_BLOCK, check: (tree) => codeLines(tree).flatMap((line, index, all) => emptyBlock(line, all[index + 1])) },
-  {
-    ...UNEXPECTED_INDENT,
-    check: (tree) => outliers(tree, 1).map((node) => at(node, "this stands to the right of the others in its block")),
-  },
-  {
-    ...BAD_DEDENT,
-    check: (tree) => outliers(tree, -1).map((node) => at(node, "this stands to the left of the others in its block")),
-  },
-  { ...ORPHAN_CLAUSE, check: loneAnnotations },
+  ruleFrom(UNEXPECTED_INDENT, readColumns),
+  ruleFrom(BAD_DEDENT, readColumns),
+  { ...missingBinding, check: loneAnnotations },
 ];
