@@ -12,8 +12,9 @@ export function attributeOf(element: SyntaxNode, name: string): string | undefin
 
 /** Elements keep their order. One is known by its tag and the first of `keys` that it has; an `id` is unique. */
 export function elementMember(element: SyntaxNode, keys: readonly string[]): Member | undefined {
+  if (!element.kind.endsWith("element")) return undefined;
   const key = keys.find((name) => attributeOf(element, name) !== undefined);
-  if (key === undefined) return undefined;
-  const name = `<${elementsOf(element.children[0])[0]?.text} ${key}="${attributeOf(element, key)}">`;
+  const identity = key === undefined ? "" : ` ${key}="${attributeOf(element, key)}"`;
+  const name = `<${elementsOf(element.children[0])[0]?.text}${identity}>`;
   return { name, noun: "element", unique: key === "id" ? "merge" : undefined };
 }

@@ -16,6 +16,9 @@ function keepText(children: SyntaxNode[]): SyntaxNode[] {
 }
 
 function member(node: SyntaxNode): Member | undefined {
+  // A Maven dependency or plugin is known by a child rather than an attribute.
+  const artifact = node.children.find(({ children }) => children[0]?.text === "<artifactId>");
+  if (artifact) return { name: artifact.children[1]?.text, noun: "artifact" };
   if (node.kind !== "Attribute")
     return elementMember(node, ["id", "name", "key", "android:id", "android:name", "Include"]);
   return { name: node.children[0]!.text, noun: "attribute", unique: "always", section: 0 };
