@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CLEAN, EMPTIED, FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
 import { repository } from "./support/workspace";
@@ -62,4 +63,13 @@ test("refuses an unknown range and a history that is cut short", () => {
   const cwd = join(repo.home, "shallow");
   repo.mustGit("clone", "--depth=2", `file://${repo.dir}`, cwd);
   expect(repo.offside(["audit"], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("--unshallow") });
+});
+
+test("a crash costs one merge, which is named, and the audit does not pass", () => {
+  const crash = join(repo.home, "crash.js");
+  const when = `task.commit === "${commits[3]}"`;
+  writeFileSync(crash, `process.on("message", (task) => ${when} && process.kill(process.pid, "SIGSEGV"));`);
+  const { stdout } = repo.offside(["audit", "-j1", "--format=json"], { env: { NODE_OPTIONS: `--require "${crash}"` } });
+  expect(JSON.parse(stdout)).toMatchObject({ merges: 3, skippedMerges: [{ commit: commits[3], cause: "failure" }] });
+  expect(repo.offside(["audit", "HEAD^!"], { env: { NODE_OPTIONS: `--require "${crash}"` } }).status).toBe(2);
 });

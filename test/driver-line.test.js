@@ -66,3 +66,13 @@ test("when offside is gone, git diff still shows the change", () => {
     expect.stringContaining("not found"),
   ]);
 });
+
+test("when ours cannot be copied, as on a full disk, git aborts the merge", () => {
+  const repo = repository();
+  repo.diverge(versionsOf({ "a.py": CLEAN }));
+  repo.offside(["install"]);
+  writeFileSync(join(repo.home, "cp"), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
+  const { status } = repo.run("git", ["merge", "topic"], { env: { PATH: `${repo.home}:${repo.env.PATH}` } });
+  expect(status).toBeGreaterThan(1);
+  expect(repo.mustGit("status", "--porcelain")).toBe("");
+});

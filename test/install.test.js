@@ -112,3 +112,13 @@ test("languages lists each language with its files", () => {
   const { languages } = JSON.parse(space.offside(["languages", "--format", "json"]).stdout);
   expect(languages.find(({ id }) => id === "haskell").extensions).toContain(".hs");
 });
+
+test("--diff makes git diff and git difftool show offside's diff", () => {
+  const repo = repository();
+  repo.commit({ "-a b.py": "for row in rows:\n    save(row)\n    commit()\n" });
+  repo.write({ "-a b.py": "for row in rows:\n    save(row)\ncommit()\n" });
+  repo.offside(["install", "--diff"]);
+  const shown = { status: 0, stdout: expect.stringContaining("moved out of") };
+  expect(repo.git("diff")).toMatchObject(shown);
+  expect(repo.git("difftool", "--no-prompt")).toMatchObject(shown);
+});
