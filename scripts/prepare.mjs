@@ -1,25 +1,28 @@
 // npm's `prepare` step: builds dist/, also when npm installs straight from a git URL.
 import { execFileSync } from "node:child_process";
-import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: "inherit" });
 
 // For `npm install --global GIT-URL`, npm means to install the build tools in its clone. But that inner install
-// inherits --global, so it installs no tools, and instead links the clone, soon to be deleted, into the global folder.
+// inherits --global. So it installs no tools, and it replaces the half-made global package, with the dependencies
+// that were already in it, by a link to the clone, which is soon deleted.
 function mendGlobalInstall() {
-  const { name } = JSON.parse(readFileSync("package.json", "utf8"));
+  const { name, packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
   const lib = process.platform === "win32" ? "" : "lib";
   const target = join(process.env.npm_config_global_prefix, lib, "node_modules", name);
-  if (lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink() && realpathSync(target) === realpathSync(".")) {
-    unlinkSync(target);
-    mkdirSync(target);
+  if (!lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  if (realpathSync(target) !== realpathSync(".")) return;
+  unlinkSync(target);
+  for (const [folder, { dev }] of Object.entries(packages)) {
+    if (!dev && existsSync(folder)) cpSync(folder, join(target, folder), { recursive: true });
   }
 }
 
-const isGitInstall = process.env._PACOTE_NO_PREPARE_ !== undefined;
-if (isGitInstall && process.env.npm_config_global === "true") mendGlobalInstall();
 if (!existsSync("node_modules/esbuild")) {
   node(process.env.npm_execpath, "ci", "--global=false", "--prefix=.", "--include=dev", "--ignore-scripts");
 }
+const isGitInstall = process.env._PACOTE_NO_PREPARE_ !== undefined;
+if (isGitInstall && process.env.npm_config_global === "true") mendGlobalInstall();
 node("scripts/build.mjs");

@@ -41,7 +41,9 @@ async function checkParsers({ languages }: Config): Promise<Diagnosis[]> {
   const backends = groupBy(tried, (result) => ("backend" in result ? result.backend : undefined));
   const summary = [...backends].map(([backend, loaded]) => `${loaded.length} ${backend}`).join(", ");
   return [
-    backends.has("wasm") ? note(`parsers: ${summary}; the native ones are faster`) : ok(`parsers: ${summary}`),
+    backends.has("wasm") && !backends.has("native")
+      ? note(`parsers: ${summary}; the native ones are faster`)
+      : ok(`parsers: ${summary}`),
     ...tried.flatMap((result) => ("error" in result ? note(`${result.language.name}: ${result.error}`) : [])),
   ];
 }
