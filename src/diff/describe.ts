@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
-import { ownerOf } from "../verify/nesting";
+import { nodeStarting, ownerOf } from "../verify/nesting";
 import { type Both, both } from "./alignment";
 import { definitionsAt, namesOf, titleOf } from "./definitions";
 import type { Edit, Move, Pairs } from "./edits";
@@ -44,7 +44,7 @@ export class Narrator {
 
   /** Whether code that kept its place in the text now belongs to something else, as a reader would see it. */
   isRenested(run: readonly Move[]): boolean {
-    const move = run.find(({ old, new: next }) => old.named && !old.isComment && old.startsLine && next.startsLine);
+    const move = run.map((each) => this.headsOf(each)).find(Boolean);
     if (!move) return false;
     const [from, to] = [ownerOf(this.trees.old, move.old), ownerOf(this.trees.new, move.new)];
     if (this.isSameOwner(from, to)) return false;
@@ -56,11 +56,11 @@ export class Narrator {
 
   /** Such as "`commit()` moved out of `for row in rows`". */
   sentence(run: readonly Move[]): string {
-    const move = run.find(({ old }) => old.isElement) ?? run[0]!;
-    const subject = subjectOf(
-      this.trees.new,
-      run.map((each) => each.new),
-    );
+    const heads = run.map((each) => this.headsOf(each));
+    const move = heads.find(Boolean) ?? run.find(({ old }) => old.isElement) ?? run[0]!;
+    // Tokens that outlived their statement stand for it, and are not counted.
+    const isWhole = !heads.some(Boolean) || run.some((each) => each.new.contains(move.new));
+    const subject = subjectOf(this.trees.new, isWhole ? run.map((each) => each.new) : [move.new]);
     const [from, to] = [ownerOf(this.trees.old, move.old), ownerOf(this.trees.new, move.new)];
     if (!move.old.startsLine || !move.new.startsLine || this.isSameOwner(from, to)) return `${subject} moved`;
     const encloses = (owner: SyntaxNode | undefined, other: SyntaxNode | undefined): boolean =>
@@ -79,6 +79,20 @@ export class Narrator {
     const moves = run.filter((edit) => edit.type === "move");
     const sentence = this.sentence(moves);
     return sentence.replace(/ moved$/, " is grouped differently with the code around it");
+  }
+
+  /**
+   * What begins a line with the moved node, in each version. That may be a statement that was rewritten past its
+   * first tokens. Undefined in the middle of a line, and where a larger node's own fate tells the story.
+   */
+  private headsOf(move: Move): Both<SyntaxNode> | undefined {
+    if (move.old.isComment || !move.old.startsLine || !move.new.startsLine) return undefined;
+    const { old, new: next } = both((age) => {
+      const head = nodeStarting(this.trees[age], move[age].line);
+      return move[age].named && !head?.contains(move[age]) ? move[age] : head;
+    });
+    if (!old || !next || (old !== move.old && this.pairs.get(old) === next)) return undefined;
+    return { old, new: next };
   }
 
   /** Owners count as one when they open on the same line: its highlights then show what became of the one. */

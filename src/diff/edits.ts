@@ -5,6 +5,9 @@ import { heaviestRisingRun } from "./order";
 /** Each paired node of either tree, with its partner. Partners are of one kind, and both or neither are tokens. */
 export type Pairs = ReadonlyMap<SyntaxNode, SyntaxNode>;
 
+/** Code below this size that turns up in another place may well be there by chance. */
+export const CHANCE_TOKENS = 8;
+
 /** An insertion or a deletion takes all that lies below its node, except what a move brings in or takes away. */
 export type Edit =
   | { readonly type: "delete"; readonly old: SyntaxNode; readonly new?: undefined }

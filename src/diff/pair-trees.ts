@@ -4,13 +4,13 @@ import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { type Both, both } from "./alignment";
 import { type Displacement, findDisplacement } from "./displacement";
-import { editScript, type Move, type Pairs } from "./edits";
+import { CHANCE_TOKENS, editScript, type Move, type Pairs } from "./edits";
 import { disputesOf, yieldToLines } from "./line-check";
 import { Pairing } from "./pairing";
 import { pairKeptTokens, pairSeparator, pairShortMoves } from "./recovery";
 
-/** Code below this size that turns up in another place may well be there by chance. */
-const CHANCE_TOKENS = 8;
+/** How much of its text a definition must keep, to be believed to have been both renamed and moved. */
+const RENAMED_SHARE = 0.7;
 
 function matched(trees: Both<Tree>, budget: Budget | undefined): Pairing {
   const pairing = new Pairing();
@@ -27,16 +27,29 @@ function matched(trees: Both<Tree>, budget: Budget | undefined): Pairing {
   return pairing;
 }
 
-/** What of a move is not worth following: brackets on their own, and a few tokens from the middle of a line. */
+function nodesOf(root: SyntaxNode): SyntaxNode[] {
+  const nodes: SyntaxNode[] = [];
+  root.walk((node) => void nodes.push(node));
+  return nodes;
+}
+
+function keptShare(node: SyntaxNode, pairs: Pairs): number {
+  const lengthOf = (tokens: readonly SyntaxNode[]): number =>
+    tokens.reduce((sum, { start, end }) => sum + end - start, 0);
+  const tokens = node.tokens();
+  return lengthOf(tokens.filter((token) => pairs.get(token)?.hash === token.hash)) / lengthOf(tokens);
+}
+
+/** What of a move is not worth following: a look-alike, brackets on their own, a few tokens from within a line. */
 function straysOf({ old, new: next }: Move, trees: Both<Tree>, pairs: Pairs): SyntaxNode[] {
+  const isRenamed = trees.old.member(old).name !== trees.new.member(next).name;
+  if (isRenamed && keptShare(old, pairs) < RENAMED_SHARE) return nodesOf(old);
   if (old.named && old.startsLine && next.startsLine) return [];
   if (old.isComment) return [old];
   if (pairs.get(old.parent!) === next.parent) return [];
   const isBlock = trees.old.listStyle(old) !== undefined && old.children[1]?.startsLine === true;
   if (isBlock) return [old, ...old.children.filter((child) => !child.named)];
-  const strays: SyntaxNode[] = [];
-  if (old.size < CHANCE_TOKENS) old.walk((node) => void strays.push(node));
-  return strays;
+  return old.size < CHANCE_TOKENS ? nodesOf(old) : [];
 }
 
 /**

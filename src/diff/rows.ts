@@ -1,6 +1,7 @@
 import type { Pair } from "../match/sequence";
 import type { Source } from "../syntax/source";
 import { type Age, AGES, type Alignment, type Both, both, type Change, type Mark } from "./alignment";
+import { CHANCE_TOKENS, type Edit } from "./edits";
 import { heaviestRisingRun } from "./order";
 
 /**
@@ -19,6 +20,10 @@ export interface Cell {
 
 /** Two lines that correspond, or one that has no counterpart. */
 export type Row = Partial<Both<Cell | undefined>>;
+
+function isSlight({ old, new: next }: Edit): boolean {
+  return !old!.named || (old!.size < CHANCE_TOKENS && !(old!.startsLine && next!.startsLine));
+}
 
 function linePairs({ anchors }: Alignment, sources: Both<Source>): readonly Pair[] {
   const links: { old: number; new: number; weight: number }[] = [];
@@ -72,9 +77,8 @@ export function rowsOf(alignment: Alignment, sources: Both<Source>): Row[] {
   const paired = new Map(linePairs(alignment, sources));
   for (const change of alignment.changes.filter(({ message }) => message)) {
     const lines = both((age) => sources[age].lineAt(change[age]!.start));
-    // A move within one line, or of mere punctuation, shows well enough without words.
-    const isSlight = paired.get(lines.old) === lines.new || change.edits.every((edit) => !edit.old!.named);
-    if (change.kind === "moved" && isSlight) continue;
+    // A move within one line, or of a word or two, shows well enough without a note.
+    if (change.kind === "moved" && (paired.get(lines.old) === lines.new || change.edits.every(isSlight))) continue;
     for (const age of AGES) if (!starts[age].get(lines[age])?.push(change)) starts[age].set(lines[age], [change]);
   }
   const cell = (age: Age, line: number, otherwise: LineState): Cell => {

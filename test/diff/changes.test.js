@@ -57,6 +57,12 @@ describe("nesting", () => {
     );
   });
 
+  test("a statement that was rewritten past its first line is still seen to change its depth", async () => {
+    const old = "if a:\n    b()\nif c is None:\n    if d and e:\n        f(1, 2, 3)\n    else:\n        g(4, 5, 6)\n";
+    const next = "if a:\n    b()\n    if c is None:\n        h = 7\n";
+    expect(await told("a.py", old, next)).toContain("`if c is None` moved into `if a`");
+  });
+
   test("a look-alike sibling is not taken for the statement that changed its depth", async () => {
     const old = "if a:\n    b()\n    f(x, y)\nif c:\n    d()\nf(y, x)\n";
     const next = "if a:\n    b()\nf(x, y)\nif c:\n    d()\n    f(y, x)\n";
@@ -113,6 +119,12 @@ test("a brace is not followed on its own when the statements behind it move", as
     `{\n${rest}  while (b) {\n${loop}  }\n}\n`,
   );
   expect(messages).toContainEqual(expect.stringMatching(/^`for .* moved from `if \(a\)` into `while \(b\)`$/));
+});
+
+test("an entry that is dropped and a like one that is added elsewhere are no move", async () => {
+  const entry = (name) => `${name}:\n  kind: package\n  size: 1\n  url: https://example.invalid/files/all/${name}\n`;
+  const changes = await told("a.yml", ["a", "b", "c"].map(entry).join(""), ["b", "c", "d"].map(entry).join(""));
+  expect(changes).toEqual([`deleted ${entry("a").trim()}`, `inserted ${entry("d").trim()}`]);
 });
 
 test("a comment belongs to the definition below it", async () => {

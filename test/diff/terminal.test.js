@@ -64,6 +64,14 @@ test("a move is told at both ends", async () => {
   ]);
 });
 
+test("a single line that moves says where at its end", async () => {
+  const lines = await shown("a.py", "import a\nimport b\nimport c\n", "import b\nimport c\nimport a\n");
+  expect(lines.filter((line) => /[┌<>]/.test(line))).toEqual([
+    " 1    < import a  (to line 3)",
+    "    3 > import a  (from line 1)",
+  ]);
+});
+
 test("a line that became another kind of statement keeps what it shares", async () => {
   expect((await shown("a.py", "def f():\n    x = g(a)\n", "def f():\n    return g(a)\n")).slice(3)).toEqual([
     " 2    -     x = g(a)",

@@ -70,14 +70,17 @@ export class Grid {
     const numbers = (this.shape.sideBySide ? [age] : AGES).map((each) => number(each).padStart(this.digits));
     const text = `${numbers.join(" ")} ${signOf(this.comparison, row, age)} `;
     const runs = styledRuns(this.comparison.segments(age, cell), cell.state, age);
+    for (const note of notesOf(this.comparison, row)) {
+      if (note.trails && note.age === age) runs.push({ text: `  ${note.text}`, style: STYLE.faint });
+    }
     return this.framed([{ text, style: gutterStyle(cell.state, age) }], runs, CONTINUED);
   }
 
   private notes(notes: readonly Note[], age: Age): Line[] {
-    return notes.flatMap(({ text, kind, age: own }) => {
+    return notes.flatMap(({ text, kind, age: own, trails }) => {
       const style = `1;${STYLE[kind]}`;
       const gutter = (sign: string): Run => ({ text: `${sign} `.padStart(this.numbersWidth + 2), style });
-      const lines = own === age ? wordLines(text, this.columnWidth - this.numbersWidth - 2) : [];
+      const lines = own === age && !trails ? wordLines(text, this.columnWidth - this.numbersWidth - 2) : [];
       return lines.flatMap((line, at) => this.framed([gutter(at === 0 ? "┌" : "│")], [{ text: line, style }], ""));
     });
   }

@@ -43,7 +43,7 @@ class FileWriter {
   }
 
   private row(row: Row): string {
-    const notes = notesOf(this.comparison, row);
+    const notes = notesOf(this.comparison, row).filter((note) => !note.trails);
     const notesIn = (age: Age): string => notes.map((note) => (note.age === age ? this.note(note) : "")).join("");
     const above =
       notes.length > 0
@@ -73,9 +73,10 @@ class FileWriter {
       const tag = mark === "moved" ? "mark" : age === "old" ? "del" : "ins";
       return `<${tag}>${toned}</${tag}>`;
     });
+    const trailing = notesOf(this.comparison, row).find((note) => note.trails && note.age === age);
     const id = cell.starts.length > 0 ? ` id="${this.anchor(age, cell.line)}"` : "";
     const gutter = `data-line="${cell.line + 1}" data-sign="${escaped(signOf(this.comparison, row, age))}"`;
-    return `<div class="line ${age} ${cell.state}"${id} ${gutter}><code>${code.join("")}</code></div>`;
+    return `<div class="line ${age} ${cell.state}"${id} ${gutter}><code>${code.join("")}</code>${trailing ? this.note(trailing) : ""}</div>`;
   }
 }
 

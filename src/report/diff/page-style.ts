@@ -61,6 +61,7 @@ h3 { margin: 0; padding: 0.3rem 0.75rem; color: var(--link); font-weight: 600; b
 .moved::before, p.moved a { color: var(--moved); }
 .renested::before, p.renested { color: var(--renested); }
 .notes p { margin: 0; padding: 0.15rem 0.75rem; font-size: 12.5px; font-weight: 600; border-left: 3px solid; }
+.line p { margin: 0 0 0 2ch; white-space: nowrap; }
 .notes p.moved { color: var(--moved); }
 .notes a { text-decoration: underline; }
 del, ins, mark { color: inherit; text-decoration: none; border-radius: 2px; }

@@ -80,11 +80,13 @@ export interface Note {
   readonly age: Age;
   readonly kind: "moved" | "renested";
   readonly text: string;
+  /** It goes at the end of its line and not above it, where it would only repeat that line. */
+  readonly trails?: boolean;
   /** For a move: the line, from 0, of its other end. */
   readonly otherLine?: number;
 }
 
-/** What to say above a row. A move is told at both its ends. */
+/** What to say of a row. A move is told at both its ends. */
 export function notesOf(comparison: Comparison, row: Row): Note[] {
   return AGES.flatMap((age) =>
     (row[age]?.starts ?? []).flatMap((change): Note[] => {
@@ -93,6 +95,10 @@ export function notesOf(comparison: Comparison, row: Row): Note[] {
       const other = age === "old" ? "new" : "old";
       const otherLine = comparison.sources[other].lineAt(change[other]!.start);
       const place = age === "old" ? `to line ${otherLine + 1}` : `from line ${otherLine + 1}`;
+      const isOneLine = comparison.sources[age].lastLineOf(change[age]!) === row[age]!.line;
+      if (isOneLine && row[age]!.state === "moved" && row[age]!.starts.length === 1 && message.endsWith(" moved")) {
+        return [{ age, kind: "moved", text: `(${place})`, otherLine, trails: true }];
+      }
       const text = message.endsWith(" moved") ? `${message} ${place}` : `${message}, ${place}`;
       return [{ age, kind: "moved", text, otherLine }];
     }),
