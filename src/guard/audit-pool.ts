@@ -23,7 +23,7 @@ function start({ cwd, scratchFolder, configFile }: Pool): ChildProcess {
   const args = [scratchFolder, ...(configFile === undefined ? [] : [configFile])];
   return fork(join(distDirectory, "audit-worker.js"), args, {
     cwd,
-    // A small nursery saves a fifth of the memory, and makes each start of git cheaper.
+    // By default V8 lets the nursery of each worker grow to 48 MB.
     execArgv: ["--max-semi-space-size=4"],
     stdio: ["ignore", "ignore", 2, "ipc"],
   });
