@@ -12,8 +12,7 @@ function nesting(node) {
 
 async function faults(path, text) {
   const tree = await parse(path, text);
-  const found = faultsOf(tree).filter(({ rule }) => rule.id !== "syntax-error");
-  return found.map(({ rule, start }) => `${tree.source.lineAt(start) + 1} ${rule.id}`);
+  return faultsOf(tree).map(({ rule, start }) => `${tree.source.lineAt(start) + 1} ${rule.id}`);
 }
 
 test.each([

@@ -2,6 +2,7 @@ import type { SyntaxNode } from "../../../src/syntax/node";
 import { BLOCK_KINDS, isBlock } from "../../../src/syntax/outline/parts";
 import { bracketsOf, endOfMarker, type OutlineSyntax } from "../../../src/syntax/outline/syntax";
 import type { Tree } from "../../../src/syntax/tree";
+import { syntaxError } from "../../../src/verify/faults";
 import type { Fault, Rule } from "../../../src/verify/rule";
 import {
   BAD_DEDENT,
@@ -144,6 +145,8 @@ export function layoutRules(spec: Spec): Rule[] {
   const needsAlignment = spec.offside && !spec.raggedBlocks && spec.otherIndented !== "block";
   const rules: (Rule | false | undefined)[] = [
     { ...UNBALANCED_BRACKET, check: (tree) => unbalanced(tree, spec) },
+    // The reader has no other errors, so the common rule would only say each of those again.
+    { ...syntaxError, check: () => [] },
     spec.needsBody && { ...EMPTY_BLOCK, check: (tree) => emptyBlocks(tree, spec) },
     { ...ORPHAN_CLAUSE, check: (tree) => orphanClauses(tree, spec) },
     spec.otherIndented === "stray_block" && { ...UNEXPECTED_INDENT, check: unexpectedIndents },
