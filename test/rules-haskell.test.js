@@ -38,6 +38,7 @@ describe("faults", () =>
     ["a lost element", "import A (a, , b)\n", "syntax-error:1"],
     ["an if without else", "f = if a then b\ng = 1\n", "syntax-error:1"],
     ["a call where a pattern must be", "f = do\n  g a <- b\n  c\n", "syntax-error:2"],
+    ["a bad pattern before a guard", "f (g a)\n  | b = 1\n", "syntax-error:2"],
     ["a fault after an old error", "f :: A\nf = ) 1\ng = do\n", "unbalanced-bracket:2 empty-block:3"],
     ["a fault in an #else", "#if A\nf = 1\n#else\nf = do\n#endif\n", "empty-block:4?"],
     ["a fault outside an #if", "#if A\nf = 1\n#endif\ng = do\n", "empty-block:4"],

@@ -53,7 +53,7 @@ export function diagnose(reader: Reader, { index, message, patternStart }: Stuck
     if (!ATTACHES.test(token.kind)) return fault(syntaxError, last, "the code here breaks off before it is complete");
     return fault(BAD_DEDENT, token, `this ${shown(token)} is not indented far enough to continue the line above`);
   }
-  if (token.startsLine && ATTACHES.test(token.kind)) {
+  if (token.startsLine && message === undefined && ATTACHES.test(token.kind)) {
     return fault(ORPHAN_CLAUSE, token, `this ${shown(token)} has nothing to belong to`);
   }
   const continues = line > (patternStart ?? itemStart);
