@@ -179,6 +179,7 @@ class Displacement {
   private wasRenamed(side: Side, original: Place, { node, owner }: Place): boolean {
     const lines = this.provenance.toSide[side];
     if (!owner || !original.owner || !original.isAlone || lines.at(owner.line) !== undefined) return false;
+    if (original.isAttachment || node.parent!.kind !== original.node.parent!.kind) return false;
     if (owner.kind !== original.owner.kind || owner.column !== original.owner.column) return false;
     const survivors = original.node.parent!.children.flatMap((sibling) => {
       const isOld = sibling.isElement && this.provenance.inputs.toBase[side].at(sibling.line) !== undefined;
