@@ -39,7 +39,8 @@ function wordsOf({ start, text }: Passage): Word[] {
 /** A line diff, and a word diff of the lines that differ. */
 export function compareText(old: Passage, next: Passage, budget?: Budget): TextComparison {
   const [left, right] = [linesOf(old), linesOf(next)];
-  const equal = commonPairs(old.keys ?? left.map((line) => line.text), next.keys ?? right.map((line) => line.text));
+  const keysOf = (lines: Passage[], { keys }: Passage): string[] => lines.map(({ text }, at) => keys?.[at] ?? text);
+  const equal = commonPairs(keysOf(left, old), keysOf(right, next));
   const anchors = equal.map(([a, b]) => ({ old: left[a]!.start, new: right[b]!.start, weight: left[a]!.text.length }));
   const hunks = hunksBetween(equal, left.length, right.length);
   const changed: Both<Span[]> = { old: [], new: [] };

@@ -127,6 +127,10 @@ test("an entry that is dropped and a like one that is added elsewhere are no mov
   expect(changes).toEqual([`deleted ${entry("a").trim()}`, `inserted ${entry("d").trim()}`]);
 });
 
+test("a token that ends in a line feed is compared like any other", async () => {
+  expect(await compare("a.xml", "<a>b\n</a>\n", "<a>c\n</a>\n")).not.toHaveProperty("fallback");
+});
+
 test("a comment belongs to the definition below it", async () => {
   const text = (word) => `// ${word}\n// more\nfunction f() {\n  a();\n}\n`;
   expect((await compare("a.js", text("one"), text("two"))).changes).toMatchObject([{ definition: ["f"] }]);
