@@ -1,6 +1,6 @@
 // Builds dist/: the bundles, the grammar binaries and, unless given --no-types, the type declarations.
 import { execFileSync } from "node:child_process";
-import { chmodSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -20,6 +20,9 @@ const common = {
   define: { "import.meta.url": "bundleUrl" },
   inject: ["scripts/build/bundle-url.mjs"],
 };
+
+// V8 would take a stale compile cache for current if the bundle kept its length.
+for (const name of existsSync("dist") ? readdirSync("dist") : []) if (name.endsWith(".cache")) rmSync(`dist/${name}`);
 
 writeRegistry();
 const [{ metafile }] = await Promise.all([

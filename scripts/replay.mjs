@@ -6,24 +6,21 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import yargs from "yargs";
-import { fileMerges } from "./replay/history.mjs";
+import { fileMerges, historyOptions } from "./replay/history.mjs";
 import { kindOf, outcomeOf } from "./replay/outcomes.mjs";
 
-const { merge, DEFAULT_CONFIG } = createRequire(import.meta.url)("../dist/index.js");
+const { merge } = createRequire(import.meta.url)("../dist/index.js");
 const KINDS = ["clean", "amended", "conflict", "reworked"];
 const OUTCOMES = ["as git", "agrees", "different", "markers", "failed"];
 
 const options = yargs(process.argv.slice(2))
   .command("$0 <clone>", "Replay the merges of a local clone")
   .options({
-    rev: { type: "string", default: "HEAD" },
-    merges: { type: "number", default: 4000, describe: "How many of the newest merge commits to replay" },
-    suffixes: { type: "string", describe: "Comma-separated; by default those of every language" },
+    ...historyOptions,
     list: { type: "string", describe: "Name the files with this kind and outcome, as in conflict:different" },
   })
   .strict()
   .parseSync();
-const suffixes = options.suffixes?.split(",") ?? DEFAULT_CONFIG.languages.flatMap(({ extensions }) => extensions);
 
 const scratch = mkdtempSync(join(tmpdir(), "offside-replay-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -35,7 +32,7 @@ function runTool(command, args) {
 
 const hasWiggle = !spawnSync("wiggle", ["--version"]).error;
 const counts = new Map();
-for (const file of fileMerges(String(options.clone), { ...options, suffixes })) {
+for (const file of fileMerges(String(options.clone), options)) {
   for (const version of ["base", "ours", "theirs"]) writeFileSync(join(scratch, version), file[version]);
   const git = runTool("git", ["merge-file", "-p", "--no-diff3", "ours", "base", "theirs"]);
   if (git.conflicts > 127) continue;

@@ -1,4 +1,19 @@
 import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+
+const { DEFAULT_CONFIG } = createRequire(import.meta.url)("../../dist/index.js");
+
+export const historyOptions = {
+  rev: { type: "string", default: "HEAD" },
+  merges: { type: "number", default: 4000, describe: "How many of the newest merge commits to replay" },
+  suffixes: {
+    type: "string",
+    default: DEFAULT_CONFIG.languages.flatMap(({ extensions }) => extensions).join(),
+    defaultDescription: "those of every language",
+    describe: "Comma-separated",
+    coerce: (list) => list.split(","),
+  },
+};
 
 /** Yields each distinct file that both parents of a merge commit changed, with what was committed. */
 export function* fileMerges(clone, { rev, merges, suffixes }) {

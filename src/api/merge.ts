@@ -9,6 +9,7 @@ import { asBuffer } from "../syntax/encoding";
 import type { Language } from "../syntax/language";
 import { loadParser } from "../syntax/parser";
 import { MergeInputs } from "../verify/inputs";
+import { watched } from "../watchdog";
 import { eachVersion, mapVersions, VERSIONS, type Versions, winningSide } from "../versions";
 import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "./language";
 import type { MergeResult, Skip } from "./merge-result";
@@ -77,7 +78,7 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
       markerSize: size,
       markers,
     };
-    const { text, ...outcome } = decide(inputs, form, git, settings);
+    const { text, ...outcome } = watched(budget, () => decide(inputs, form, git, settings));
     return {
       ...asGit,
       ...outcome,

@@ -2,11 +2,15 @@ import type { MergeResult } from "../api/merge-result";
 import { type Config, type Trust, TRUST_LEVELS } from "../config/config";
 import { OffsideError } from "../errors";
 
+export function isTurnedOff(): boolean {
+  return /^(off|0)$/i.test(process.env.OFFSIDE ?? "");
+}
+
 /** The configured trust, unless the OFFSIDE variable overrides it for this command. */
 export function trustOf(config: Config): Trust | "off" {
   const given = process.env.OFFSIDE?.toLowerCase();
   if (!given) return config.trust;
-  if (given === "off" || given === "0") return "off";
+  if (isTurnedOff()) return "off";
   const trust = TRUST_LEVELS.find((level) => level === given);
   if (!trust) throw new OffsideError(`OFFSIDE is "${given}"; it must be off, ${TRUST_LEVELS.join(", ")} or unset`);
   return trust;

@@ -27,6 +27,8 @@ function defineRun({ node, script }: Program): string {
   ].join("; ");
 }
 
+const MOST_CPU_SECONDS = 300;
+
 /** Git keeps whatever is in %A, so a driver that does not start, or dies, would silently drop "theirs". */
 export function driverLine(program: Program): string {
   return [
@@ -35,6 +37,8 @@ export function driverLine(program: Program): string {
     "k=%A.ours",
     // Without %A git aborts the merge, which is the only safe answer to a full disk.
     "cp %A $k || { rm -f %A $k; exit 1; }",
+    // The last resort against a parser that spins in native code, where no timer reaches.
+    `ulimit -t ${MOST_CPU_SECONDS} 2>/dev/null`,
     "run driver %O %A %B %L %P %S %X %Y",
     "s=$?",
     // Node's own crashes exit with 1 too, so the status counts only if %A was written.

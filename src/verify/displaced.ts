@@ -165,7 +165,9 @@ class Displacement {
       this.matching(side).partner(place.node.parent!) === original.node.parent
     )
       return true;
-    return this.isSameOwner(side, original.owner, place.owner);
+    // An attribute has no content that would tell the matcher whose it is.
+    const isStillThere = place.isAttachment && original.owner && this.provenance.toSide[side].back(original.owner.line) !== undefined;
+    return !isStillThere && this.isSameOwner(side, original.owner, place.owner);
   }
 
   private isSameOwner(side: Side, original: SyntaxNode | undefined, owner: SyntaxNode | undefined): boolean {

@@ -1,5 +1,5 @@
 // Times one guard run over 200 Python files that both sides changed, beside 200 driver runs on the same files.
-// Usage: node scripts/bench-guard.mjs FOLDER…
+// Usage: node scripts/bench/guard.mjs FOLDER…
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const FILES = 200;
-const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), "offside-bench-"));
 process.on("exit", () => rmSync(cwd, { recursive: true, force: true }));
 
