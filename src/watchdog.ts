@@ -12,7 +12,10 @@ export function watched<T>(budget: Budget, work: () => T): T {
   const slots = new Script("globalThis").runInThisContext() as Record<symbol, unknown>;
   slots[SLOT] = work;
   try {
-    return new Script(`globalThis[Symbol.for("${SLOT.description}")]()`).runInThisContext({ timeout, displayErrors: false }) as T;
+    return new Script(`globalThis[Symbol.for("${SLOT.description}")]()`).runInThisContext({
+      timeout,
+      displayErrors: false,
+    }) as T;
   } catch (error) {
     budget.checkTime();
     throw error;

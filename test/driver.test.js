@@ -12,7 +12,11 @@ const FALSE_CONFLICT = { base: "r = f 1 2\n", ours: "r = f 5 2\n", theirs: "r = 
 const GIT_CONFLICT = "<<<<<<< ours\nr = f 5 2\n=======\nr = f 1 6\n>>>>>>> theirs\n";
 
 function drive(texts, { space = workspace(), path = "A.hs", args = ["7", path], config, preload, env } = {}) {
-  space.write({ ...texts, ...(config && { ".offside.json": JSON.stringify(config) }), ...(preload && { "preload.cjs": preload }) });
+  space.write({
+    ...texts,
+    ...(config && { ".offside.json": JSON.stringify(config) }),
+    ...(preload && { "preload.cjs": preload }),
+  });
   const flags = preload ? ["--require", join(space.dir, "preload.cjs")] : [];
   const run = space.run(process.execPath, [...flags, CLI, "driver", "base", "ours", "theirs", ...args], { env });
   return { ...run, text: space.read("ours"), files: readdirSync(space.dir) };
@@ -38,11 +42,14 @@ test("placeholders that an older git leaves unfilled are no labels", () => {
   expect(drive(EMPTIED, { args: ["7", "A.hs", "%S", "%X", "%Y"] }).text).toContain("<<<<<<< ours\n");
 });
 
-test.each(["-dash.hs", "ünï cödé/A.HS", "\u001b[31m.hs"])("a resolution in %j is told in one line of plain text", (path) => {
-  const { status, stderr, text } = drive(FALSE_CONFLICT, { path });
-  expect([status, text]).toEqual([0, "r = f 5 6\n"]);
-  expect(stderr).toMatch(/^offside: \P{Cc}*:1: resolved: \P{Cc}*\n$/u);
-});
+test.each(["-dash.hs", "ünï cödé/A.HS", "\u001b[31m.hs"])(
+  "a resolution in %j is told in one line of plain text",
+  (path) => {
+    const { status, stderr, text } = drive(FALSE_CONFLICT, { path });
+    expect([status, text]).toEqual([0, "r = f 5 6\n"]);
+    expect(stderr).toMatch(/^offside: \P{Cc}*:1: resolved: \P{Cc}*\n$/u);
+  },
+);
 
 test("git's attributes can name the language", () => {
   const space = repository();
@@ -68,7 +75,11 @@ describe("trust", () => {
   });
 
   test("OFFSIDE=off is plain git", () => {
-    expect(drive(EMPTIED, { env: { OFFSIDE: "off" } })).toMatchObject({ status: 0, stderr: "", text: "main = do\n  -- then\n" });
+    expect(drive(EMPTIED, { env: { OFFSIDE: "off" } })).toMatchObject({
+      status: 0,
+      stderr: "",
+      text: "main = do\n  -- then\n",
+    });
   });
 });
 
@@ -79,7 +90,11 @@ describe("when offside cannot do its work, the file holds git's merge", () => {
 
   test.each([
     ["the parser throws", { preload: breakParser('throw new Error("boom")') }, "boom"],
-    ["the parser hangs", { preload: breakParser("for (;;);"), config: { limits: { timeoutSeconds: 1 } } }, "limits.timeoutSeconds"],
+    [
+      "the parser hangs",
+      { preload: breakParser("for (;;);"), config: { limits: { timeoutSeconds: 1 } } },
+      "limits.timeoutSeconds",
+    ],
     ["the file is too large", { config: { limits: { maxFileBytes: 5 } } }, "limits.maxFileBytes"],
     ["the configuration is wrong", { config: { trust: "always" } }, 'trust must be "resolve"'],
   ])("%s", (_name, options, cause) => {
@@ -96,7 +111,10 @@ describe("when offside cannot do its work, the file holds git's merge", () => {
 
   test("50,000 nested brackets", () => {
     const nested = (first, last) => `${first}\n${"[".repeat(50_000)}\n${"]".repeat(50_000)}\n${last}\n`;
-    const { status, stderr, text } = drive({ base: nested("a", "b"), ours: nested("c", "b"), theirs: nested("a", "d") }, { path: "a.js" });
+    const { status, stderr, text } = drive(
+      { base: nested("a", "b"), ours: nested("c", "b"), theirs: nested("a", "d") },
+      { path: "a.js" },
+    );
     expect([status, text === nested("c", "d")]).toEqual([0, true]);
     expect(stderr).toContain("limits.maxDepth");
   });

@@ -5,7 +5,11 @@ const CASES = {
   clean: { base: "a = 1\nb = 2\nc = 3\n", ours: "a = 5\nb = 2\nc = 3\n", theirs: "a = 1\nb = 2\nc = 6\n" },
   resolved: { base: "f(1, 2)\n", ours: "f(5, 2)\n", theirs: "f(1, 6)\n" },
   conflict: { base: "a = 1\nb = 2\nz()\n", ours: "a = 5\nb = 3\nz()\n", theirs: "a = 1\nb = 4\nz()\n" },
-  flagged: { base: "if a:\n    b\n    # c\n    d\nz()\n", ours: "if a:\n    # c\n    d\nz()\n", theirs: "if a:\n    b\n    # c\nz()\n" },
+  flagged: {
+    base: "if a:\n    b\n    # c\n    d\nz()\n",
+    ours: "if a:\n    # c\n    d\nz()\n",
+    theirs: "if a:\n    b\n    # c\nz()\n",
+  },
   repaired: { base: "if a:\n  b\n\nz()\n", ours: "if a:\n    b\n\nz()\n", theirs: "if a:\n  b\n\n  c\nz()\n" },
 };
 const crlf = (text) => text.replaceAll("\n", "\r\n");
@@ -30,7 +34,9 @@ describe.each(Object.entries(CASES))("a merge that is %s", (status, texts) => {
     const result = await mergeAs([form, form, form], texts);
     expect(result.skipped).toBeUndefined();
     // To git, UTF-16 is binary and always conflicts.
-    expect(result.status).toBe(name.startsWith("UTF-16") && ["clean", "repaired"].includes(status) ? "resolved" : status);
+    expect(result.status).toBe(
+      name.startsWith("UTF-16") && ["clean", "repaired"].includes(status) ? "resolved" : status,
+    );
     expect(Buffer.from(result.content)).toEqual(form(await plainResult(texts)));
   });
 
@@ -55,7 +61,10 @@ test("an LFS pointer gets git's own merge", async () => {
   expect(result).toMatchObject({ status: "conflict", skipped: { cause: "binary" } });
 });
 
-test.each(["CRLF", "a byte order mark", "UTF-16 LE", "UTF-16 BE", "Latin-1"])("the configuration opens with %s", (name) => {
-  const text = '{\n  "overrides": [{ "paths": ["café"], "rules": { "duplicate": "off" } }]\n}\n';
-  expect(parseConfig(FORMS[name](text)).overrides).toEqual([{ paths: ["café"], rules: { duplicate: "off" } }]);
-});
+test.each(["CRLF", "a byte order mark", "UTF-16 LE", "UTF-16 BE", "Latin-1"])(
+  "the configuration opens with %s",
+  (name) => {
+    const text = '{\n  "overrides": [{ "paths": ["café"], "rules": { "duplicate": "off" } }]\n}\n';
+    expect(parseConfig(FORMS[name](text)).overrides).toEqual([{ paths: ["café"], rules: { duplicate: "off" } }]);
+  },
+);

@@ -17,7 +17,12 @@ const STYLES = {
   "a.py": { head: (name) => `def ${name}():\n`, line: (word) => `${word}(1)\n`, wrap: (word) => `with ${word}:\n` },
   "A.hs": { head: (name) => `${name} = do\n`, line: (word) => `${word} 1\n`, wrap: (word) => `when ${word} $ do\n` },
   "a.yml": { head: (name) => `${name}:\n`, line: (word) => `${word}: 1\n`, wrap: (word) => `${word}:\n` },
-  "a.js": { head: (name) => `function ${name}() {\n`, line: (word) => `${word}(1);\n`, wrap: (word) => `if (${word}) {\n`, close: "}\n" },
+  "a.js": {
+    head: (name) => `function ${name}() {\n`,
+    line: (word) => `${word}(1);\n`,
+    wrap: (word) => `if (${word}) {\n`,
+    close: "}\n",
+  },
 };
 const BASE = [0, 1, 2].map((d) => ({ name: `w${d}`, step: 2, body: [0, 1, 2, 3].map((s) => `w${d}x${s}`) }));
 
@@ -39,12 +44,15 @@ const EDITS = {
   reindent: (program, d) => program.with(d, { ...program[d], step: 4 }),
   wrap: (program, d, _s, word) => program.with(d, { ...program[d], wrapper: word }),
   insert: (program, d, s, word) => program.with(d, { ...program[d], body: program[d].body.toSpliced(s, 0, word) }),
-  remove: (program, d, s) => (program[d].body.length > 1 ? program.with(d, { ...program[d], body: program[d].body.toSpliced(s, 1) }) : program),
+  remove: (program, d, s) =>
+    program[d].body.length > 1 ? program.with(d, { ...program[d], body: program[d].body.toSpliced(s, 1) }) : program,
 };
 const side = (prefix) =>
   fc
     .array(fc.tuple(fc.constantFrom(...Object.keys(EDITS)), fc.nat(3), fc.nat(4)), { minLength: 1, maxLength: 3 })
-    .map((edits) => edits.reduce((program, [edit, d, s], n) => EDITS[edit](program, d % program.length, s, `w${prefix}${n}`), BASE));
+    .map((edits) =>
+      edits.reduce((program, [edit, d, s], n) => EDITS[edit](program, d % program.length, s, `w${prefix}${n}`), BASE),
+    );
 const words = (text) => (text.match(/\bw[\dot]\w*/g) ?? []).sort();
 
 describe.each(Object.keys(STYLES))("%s", (path) => {
@@ -60,7 +68,11 @@ describe.each(Object.keys(STYLES))("%s", (path) => {
     await fc.assert(
       fc.asyncProperty(side("o"), async (program) => {
         const x = print(path, program);
-        for (const [ours, theirs] of [[x, base], [base, x], [x, x]]) {
+        for (const [ours, theirs] of [
+          [x, base],
+          [base, x],
+          [x, x],
+        ]) {
           expect((await merged(ours, theirs)).text).toBe(x);
           const inputs = new MergeInputs({ base, ours, theirs }, parser, new Budget());
           expect(mergeTrees(inputs.comparison, inputs.parse).segments).toEqual([x]);
@@ -102,13 +114,26 @@ test("parsing a text as an edit of another gives the tree that parsing it afresh
 
 describe("the marker reader", () => {
   const lines = (line) => fc.array(line, { maxLength: 4 }).map((all) => all.map((one) => `${one}\n`).join(""));
-  const nearMarkers = fc.constantFrom("a", "", "<<<<<< six", "<<<<<<<x", "======= x", "========", " >>>>>>> x", "<<<<<<<<< inner");
+  const nearMarkers = fc.constantFrom(
+    "a",
+    "",
+    "<<<<<< six",
+    "<<<<<<<x",
+    "======= x",
+    "========",
+    " >>>>>>> x",
+    "<<<<<<<<< inner",
+  );
 
   test("reads back what the writer wrote, among lines that look like markers", () => {
     const conflict = fc.record({ base: lines(nearMarkers), ours: lines(nearMarkers), theirs: lines(nearMarkers) });
     fc.assert(
       fc.property(fc.array(fc.oneof(lines(nearMarkers), conflict)), (segments) => {
-        const text = writeMarkers(segments, { size: 7, style: "diff3", labels: { base: "b", ours: "o", theirs: "t" } }, "\n");
+        const text = writeMarkers(
+          segments,
+          { size: 7, style: "diff3", labels: { base: "b", ours: "o", theirs: "t" } },
+          "\n",
+        );
         const found = findConflicts(text, 7).map(({ base, ours, theirs }) => ({ base, ours, theirs }));
         expect(found).toEqual(segments.filter((segment) => typeof segment !== "string").map((one) => ({ ...one })));
       }),
@@ -117,7 +142,11 @@ describe("the marker reader", () => {
   });
 
   test("gives only complete conflicts, in order, whatever the text", () => {
-    const anyLine = fc.oneof(nearMarkers, fc.constantFrom("<<<<<<< a", "=======", "|||||||", ">>>>>>> b\r"), fc.string());
+    const anyLine = fc.oneof(
+      nearMarkers,
+      fc.constantFrom("<<<<<<< a", "=======", "|||||||", ">>>>>>> b\r"),
+      fc.string(),
+    );
     fc.assert(
       fc.property(fc.array(anyLine, { size: "medium" }), (all) => {
         let last = -1;

@@ -51,6 +51,13 @@ function declaration(node: SyntaxNode): Member | undefined {
   }
 }
 
+/** Alternatives for different constructors cannot both match, so their order is free. */
+function alternative(node: SyntaxNode): Member | undefined {
+  const pattern = node.child("pattern");
+  const head = pattern?.kind === "apply" || pattern?.kind === "record" ? pattern.children[0] : pattern;
+  return head?.kind === "constructor" ? { name: head.text, noun: "alternative", section: 0 } : undefined;
+}
+
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   if (node.kind === "cpp") return { barrier: true };
   switch (list.kind) {
@@ -71,6 +78,8 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return ["deriving", "context"].includes(list.parent!.kind)
         ? { name: words(node.text), noun: "class", section: 0 }
         : undefined;
+    case "alternatives":
+      return alternative(node);
     case "field_values":
       return node.child("field") && { name: node.child("field")!.text, noun: "field", unique: "always", section: 0 };
     // The order of fields and of constructors shows in positional patterns and derived instances.

@@ -41,13 +41,16 @@ function groupStatements(children: SyntaxNode[]): SyntaxNode[] {
 
 /** One class in brackets is a list of classes too. */
 function bracketsAsList(children: SyntaxNode[]): SyntaxNode[] {
-  return children.map((child) => (child.kind === "parens" ? SyntaxNode.branch({ kind: "tuple", field: child.field }, child.children) : child));
+  return children.map((child) =>
+    child.kind === "parens" ? SyntaxNode.branch({ kind: "tuple", field: child.field }, child.children) : child,
+  );
 }
 
 /** The grammar nests `f a b` as `(f a) b`, and `a -> b -> c` to the right. As one row, an argument can come or go. */
 function flattened(kind: string, field: string): (children: SyntaxNode[]) => SyntaxNode[] {
   const isNested = (child: SyntaxNode): boolean => child.kind === kind && child.field === field;
-  return (children) => (children.some(isNested) ? children.flatMap((child) => (isNested(child) ? child.children : child)) : children);
+  return (children) =>
+    children.some(isNested) ? children.flatMap((child) => (isNested(child) ? child.children : child)) : children;
 }
 
 export const reshape = {

@@ -18,13 +18,22 @@ for (const clone of options.clones) {
     const git = mergeFile();
     const kind = kindOf({ content: git.stdout, conflicts: git.status }, file.committed);
     if (!(left[kind]-- > 0)) continue;
-    times[kind].push({ git: git.ms, node: bareNode().ms, driver: driver(file.path).ms, kilobytes: file.base.length / 1000 });
+    times[kind].push({
+      git: git.ms,
+      node: bareNode().ms,
+      driver: driver(file.path).ms,
+      kilobytes: file.base.length / 1000,
+    });
     if (left.clean <= 0 && left.conflict <= 0) break;
   }
 }
 
 for (const [kind, runs] of Object.entries(times).filter(([, all]) => all.length > 0)) {
-  const at = (what, share) => percentile(runs.map((run) => run[what]), share);
+  const at = (what, share) =>
+    percentile(
+      runs.map((run) => run[what]),
+      share,
+    );
   const beside = (ms) => `${ms.toFixed(0)} ms (${(ms / at("node", 0.5)).toFixed(2)} × node)`;
   console.log(`${kind}: ${runs.length} files, median ${at("kilobytes", 0.5).toFixed(0)} KB`);
   console.log(`  node ${at("node", 0.5).toFixed(0)} ms, git merge-file ${at("git", 0.5).toFixed(0)} ms`);

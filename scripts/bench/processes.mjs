@@ -21,7 +21,8 @@ export function writeVersions(file) {
 
 export const bareNode = () => timed(process.execPath, ["-e", "0"]);
 export const mergeFile = () => timed("git", ["merge-file", "-p", "--no-diff3", "ours", "base", "theirs"]);
-export const driver = (path, nodeFlags = []) => timed(process.execPath, [...nodeFlags, CLI, "driver", "base", "ours", "theirs", "7", path]);
+export const driver = (path, nodeFlags = []) =>
+  timed(process.execPath, [...nodeFlags, CLI, "driver", "base", "ours", "theirs", "7", path]);
 
 export function percentile(values, share) {
   return [...values].sort((a, b) => a - b)[Math.max(0, Math.ceil(values.length * share) - 1)];

@@ -8,11 +8,28 @@ const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.log
 
 /** Each shape gives the n-th sibling, what surrounds the siblings, and a new sibling. */
 const SHAPES = {
-  "functions.py": { item: (n) => `def step_${n}(rows, limit=${n}):\n    for row in rows:\n        send(row, "${n}")\n\n\n`, added: (name) => `def ${name}():\n    return 1\n\n\n` },
-  "identical.py": { item: (n) => (n % 50 === 0 ? `mark(${n}, retries=1)\n` : "poll(queue, timeout=10)\n"), added: (name) => `import ${name}\n` },
-  "functions.hs": { item: (n) => `step${n} :: Int -> IO ()\nstep${n} limit = do\n  rows <- load limit\n  send rows "${n}"\n\n`, added: (name) => `${name} = 1\n\n` },
-  "lock.json": { head: "{\n", tail: '  "end": true\n}\n', item: (n) => `  "package-${n}": {\n    "version": "1.0.${n}",\n    "dev": true\n  },\n`, added: (name) => `  "${name}": {},\n` },
-  "lock.yaml": { item: (n) => `package-${n}:\n  version: 1.0.${n}\n  dependencies:\n    - package-${n + 1}\n`, added: (name) => `${name}: 1\n` },
+  "functions.py": {
+    item: (n) => `def step_${n}(rows, limit=${n}):\n    for row in rows:\n        send(row, "${n}")\n\n\n`,
+    added: (name) => `def ${name}():\n    return 1\n\n\n`,
+  },
+  "identical.py": {
+    item: (n) => (n % 50 === 0 ? `mark(${n}, retries=1)\n` : "poll(queue, timeout=10)\n"),
+    added: (name) => `import ${name}\n`,
+  },
+  "functions.hs": {
+    item: (n) => `step${n} :: Int -> IO ()\nstep${n} limit = do\n  rows <- load limit\n  send rows "${n}"\n\n`,
+    added: (name) => `${name} = 1\n\n`,
+  },
+  "lock.json": {
+    head: "{\n",
+    tail: '  "end": true\n}\n',
+    item: (n) => `  "package-${n}": {\n    "version": "1.0.${n}",\n    "dev": true\n  },\n`,
+    added: (name) => `  "${name}": {},\n`,
+  },
+  "lock.yaml": {
+    item: (n) => `package-${n}:\n  version: 1.0.${n}\n  dependencies:\n    - package-${n + 1}\n`,
+    added: (name) => `${name}: 1\n`,
+  },
 };
 
 function versions({ head = "", tail = "", item, added }, size, apart) {
@@ -24,7 +41,10 @@ function versions({ head = "", tail = "", item, added }, size, apart) {
 }
 
 for (const [path, shape] of Object.entries(SHAPES)) {
-  for (const [kind, apart] of [["clean", 1], ["conflict", 0]]) {
+  for (const [kind, apart] of [
+    ["clean", 1],
+    ["conflict", 0],
+  ]) {
     const costs = SIZES.map((size) => {
       const runs = Array.from({ length: ROUNDS }, () => {
         writeVersions(versions(shape, size, apart));
@@ -32,9 +52,20 @@ for (const [path, shape] of Object.entries(SHAPES)) {
         assert.ok(run.status === 0 && !run.stderr.includes("not verified"), `${path}: ${run.stderr}`);
         return run;
       });
-      return { ms: percentile(runs.map(({ ms }) => ms), 0.5), megabytes: Number(runs[0].stdout) / 1024 };
+      return {
+        ms: percentile(
+          runs.map(({ ms }) => ms),
+          0.5,
+        ),
+        megabytes: Number(runs[0].stdout) / 1024,
+      };
     });
-    const row = (what) => costs.map((cost, at) => cost[what].toFixed(0) + (at > 0 ? ` (×${(cost[what] / costs[at - 1][what]).toFixed(1)})` : "")).join(", ");
+    const row = (what) =>
+      costs
+        .map(
+          (cost, at) => cost[what].toFixed(0) + (at > 0 ? ` (×${(cost[what] / costs[at - 1][what]).toFixed(1)})` : ""),
+        )
+        .join(", ");
     console.log(`${`${path} ${kind}`.padEnd(22)} ms: ${row("ms").padEnd(32)} MB: ${row("megabytes")}`);
   }
 }

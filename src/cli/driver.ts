@@ -65,7 +65,8 @@ async function improve(call: Call, config: Config, contents: Versions<Buffer>, t
   const markers = { size, labels, style: configuredConflictStyle };
   const result = await merge({ ...contents, path, language, config, textMerge, markers });
   if (result.content !== textMerge.content) replaceFile(files.ours, result.content);
-  if (result.skipped?.cause === "binary" && result.content === contents.ours) tell(`${printable(`offside: ${path}: cannot merge a binary file; ours is kept`)}\n`);
+  if (result.skipped?.cause === "binary" && result.content === contents.ours)
+    tell(`${printable(`offside: ${path}: cannot merge a binary file; ours is kept`)}\n`);
   tell(mergeText(path, result, { awaitsReview: awaitsReview(result, config.trust) }));
   return stopsMerge(result, config.trust);
 }

@@ -64,7 +64,12 @@ function readConflicts(fields: readonly string[]): Map<string, string[]> {
   return conflicts;
 }
 
-export async function mergeTree(scratch: Git, ours: string, theirs: string, settings: readonly string[]): Promise<MergeTree> {
+export async function mergeTree(
+  scratch: Git,
+  ours: string,
+  theirs: string,
+  settings: readonly string[],
+): Promise<MergeTree> {
   const command = ["merge-tree", "--write-tree", "-z", "--allow-unrelated-histories", ours, theirs];
   const args = [...settings.flatMap((setting) => ["-c", setting]), ...command];
   const output = await scratch.run(args, { accept: [0, 1] });

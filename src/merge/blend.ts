@@ -1,23 +1,48 @@
 import { diffSequences } from "../match/sequence";
-import { clusterHunks, haveClearOrder, inBaseOrder, sliceOf } from "../match/three-way";
+import { type Cluster, clusterHunks, haveClearOrder, inBaseOrder, sliceOf } from "../match/three-way";
 import { anchorOf, shiftedText } from "../syntax/indentation";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { eachSide, mapVersions, type Versions, winningSide } from "../versions";
 import type { Blend } from "./plan";
 
-function blendLines(lines: Versions<string[]>): string[] | undefined {
-  const merged: string[][] = [];
+type Pieces = Versions<readonly string[]>;
+
+/** Merges three rows of lines or words. `settle` gets the stretches that both sides changed differently. */
+function blend(pieces: Pieces, settle: (cluster: Cluster) => readonly string[] | undefined): string[] | undefined {
+  const merged: (readonly string[])[] = [];
   let done = 0;
-  for (const { hunks, ranges } of clusterHunks(eachSide((side) => diffSequences(lines.base, lines[side])))) {
-    merged.push(lines.base.slice(done, ranges.base.from));
+  for (const cluster of clusterHunks(eachSide((side) => diffSequences(pieces.base, pieces[side])))) {
+    const { ranges } = cluster;
+    const winner = winningSide(
+      mapVersions(ranges, (range, version) => JSON.stringify(sliceOf(pieces[version], range))),
+    );
+    const settled = winner ? sliceOf(pieces[winner], ranges[winner]) : settle(cluster);
+    if (!settled) return undefined;
+    merged.push(pieces.base.slice(done, ranges.base.from), settled);
     done = ranges.base.to;
-    const winner = winningSide(mapVersions(ranges, (range, version) => JSON.stringify(sliceOf(lines[version], range))));
-    if (winner) merged.push(sliceOf(lines[winner], ranges[winner]));
-    else if (!hunks.ours.every((a) => hunks.theirs.every((b) => haveClearOrder(a, b)))) return undefined;
-    else for (const { side, hunk } of inBaseOrder(hunks)) merged.push(lines[side].slice(hunk.otherFrom, hunk.otherTo));
   }
-  return [...merged.flat(), ...lines.base.slice(done)];
+  return [...merged.flat(), ...pieces.base.slice(done)];
+}
+
+/** Within one line of prose, two changes must have a word between them. */
+function blendWords(line: Versions<string>): string | undefined {
+  return blend(
+    mapVersions(line, (text) => text.split(/(?<=\s)(?=\S)/)),
+    () => undefined,
+  )?.join("");
+}
+
+function blendLines(lines: Pieces, isProse: boolean): string[] | undefined {
+  return blend(lines, ({ hunks, ranges }) => {
+    if (hunks.ours.every((a) => hunks.theirs.every((b) => haveClearOrder(a, b)))) {
+      return inBaseOrder(hunks).flatMap(({ side, hunk }) => lines[side].slice(hunk.otherFrom, hunk.otherTo));
+    }
+    const rows = mapVersions(ranges, (range, version) => sliceOf(lines[version], range));
+    if (!isProse || rows.ours.length !== rows.base.length || rows.theirs.length !== rows.base.length) return undefined;
+    const blended = rows.base.map((_, at) => blendWords(mapVersions(rows, (row) => row[at]!)));
+    return blended.every((line) => line !== undefined) ? blended : undefined;
+  });
 }
 
 /** One side changed the quotes of a string, as formatters do, and the other its content. */
@@ -28,7 +53,7 @@ function blendQuotes(texts: Versions<string>): string | undefined {
   return quote && inner && texts[quote][0]! + texts[inner].slice(1, -1) + texts[quote][0]!;
 }
 
-/** Merges a comment, string or block of text that both sides changed, if they changed separate lines of it. */
+/** Merges a comment, string or block of text that both sides changed, if they changed separate parts of it. */
 export function blendTokens(trees: Versions<Tree>, nodes: Versions<SyntaxNode>): Blend | undefined {
   if (nodes.base.role === "code") return undefined;
   const to = anchorOf(trees.ours, nodes.ours);
@@ -36,6 +61,8 @@ export function blendTokens(trees: Versions<Tree>, nodes: Versions<SyntaxNode>):
     shiftedText(trees[version], node, { from: anchorOf(trees[version], node), to }),
   );
   const lines = mapVersions(texts, (text) => text.split("\n"));
-  const text = (nodes.base.role === "string" ? blendQuotes(texts) : undefined) ?? blendLines(lines)?.join("\n");
+  const text =
+    (nodes.base.role === "string" ? blendQuotes(texts) : undefined) ??
+    blendLines(lines, nodes.base.isComment)?.join("\n");
   return text === undefined ? undefined : { type: "blend", origins: nodes, text };
 }

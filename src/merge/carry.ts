@@ -4,6 +4,7 @@ import { anchorOf } from "../syntax/indentation";
 import type { SyntaxNode } from "../syntax/node";
 import type { Span } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
+import { ownerOf } from "../verify/nesting";
 import { eachSide, eachVersion, mapVersions, otherSide, type Side, type Sides } from "../versions";
 import { choicesIn, copyOf, type Origins, type Part } from "./plan";
 import { Planner } from "./planner";
@@ -91,6 +92,7 @@ class Carrier {
     if (!edited?.length || isInExpression(trees.base, base[0]!) || isInExpression(trees[this.mover], moved[0]!))
       return false;
     if (edited.length === base.length && edited.every((node, at) => node.hash === base[at]!.hash)) return true;
+    if (edited.length > base.length && this.changesConstruct(base[0]!, moved[0]!)) return false;
     const rows = eachVersion((version) => (version === "base" ? base : version === this.mover ? moved : edited));
     const parts = mergeSiblings(new Planner(this.comparison), rows, isList);
     if (parts.length === 0 || choicesIn(parts).length > 0) return false;
@@ -103,6 +105,16 @@ class Carrier {
       base.map((node) => copyOf("base", node)),
     );
     return true;
+  }
+
+  /**
+   * Whether the code left a construct that is gone for a new one, as when a loop becomes a callback. What the other
+   * side wrote for the one, such as a `continue`, need not suit the other.
+   */
+  private changesConstruct(base: SyntaxNode, moved: SyntaxNode): boolean {
+    const { trees, matchings } = this.comparison;
+    const owners = [ownerOf(trees.base, base), ownerOf(trees[this.mover], moved)];
+    return owners.every((owner) => owner && !matchings[this.mover].partner(owner));
   }
 
   private replace(side: Side, row: Nodes, origins: Origins, parts: Part[]): void {

@@ -6,8 +6,16 @@ export function belongsToPrevious(node: SyntaxNode): boolean {
   return node.isComment && !node.startsLine;
 }
 
+/** A comment that a blank line, or the end of its block, parts from any code below it. */
+export function standsApart(node: SyntaxNode): boolean {
+  if (!node.isComment || !node.startsLine) return false;
+  let last = node;
+  while (last.next?.isComment && last.next.line <= last.lastLine + 1) last = last.next;
+  return !last.next?.named || last.next.line > last.lastLine + 1;
+}
+
 export function belongsToNext(tree: Tree, node: SyntaxNode): boolean {
-  return node.isComment ? node.startsLine : tree.member(node).attachesToNext === true;
+  return node.isComment ? node.startsLine && !standsApart(node) : tree.member(node).attachesToNext === true;
 }
 
 /** An element with the comments and attributes that touch it. */

@@ -8,6 +8,8 @@ export interface Row {
   readonly trees: Versions<Tree>;
   readonly parents: Origins;
   readonly children: readonly Planned[];
+  /** Gives the version to follow where both sides changed one gap differently. */
+  readonly settleClash: () => Version;
 }
 
 /** What lies between two siblings in one version: white space, and at most a separator. */

@@ -53,10 +53,16 @@ export class Planner {
     if (base.hash === ours.hash || base.hash === theirs.hash) return false;
     if (ours.children.length !== base.children.length || theirs.children.length !== base.children.length) return true;
     const changed = base.children.filter(
-      ({ hash }, at) => hash !== ours.children[at]!.hash || hash !== theirs.children[at]!.hash,
+      (child, at) => !meansTheSame(child, ours.children[at]!) || !meansTheSame(child, theirs.children[at]!),
     );
     return changed.length > 1;
   }
+}
+
+/** Equal but for the quotes around a string. */
+function meansTheSame(a: SyntaxNode, b: SyntaxNode): boolean {
+  const unquoted = (node: SyntaxNode): string => node.text.replace(/^(["'])([^"'\\$#]*)\1$/, '"$2"');
+  return a.hash === b.hash || (a.role === "string" && b.role === "string" && unquoted(a) === unquoted(b));
 }
 
 function conflictOver(origins: Origins): Choice {

@@ -17,7 +17,14 @@ export class Renderer {
   text = "";
   /** Where the preferred option of each choice went, unless it is empty. */
   readonly chosen = new Map<Choice, Span>();
+  /** Whether both sides changed one gap differently, so that the preferred version had to decide. */
+  hadSpacingClash = false;
   private line = 0;
+
+  private readonly settleClash = (): Version => {
+    this.hadSpacingClash = true;
+    return this.preferred;
+  };
 
   constructor(
     private readonly trees: Versions<Tree>,
@@ -92,7 +99,7 @@ export class Renderer {
         : [{ child: part }],
     );
     const gaps = spacingOf(
-      { trees: this.trees, parents: origins, children: slots.map(({ child }) => child) },
+      { trees: this.trees, parents: origins, settleClash: this.settleClash, children: slots.map(({ child }) => child) },
       anchor.indentation,
     );
     slots.forEach(({ child, choice }, at) => {

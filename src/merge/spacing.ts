@@ -58,7 +58,12 @@ class Spacing {
   between(left: Planned, right: Planned): Gap | string {
     const following = this.gapsBeside(left, "next");
     const exact = following.filter((gap) => gap.after === right.origins[gap.version]);
-    if (exact.length === 3) return exact[0]!;
+    if (exact.length === 3) {
+      // Separators are put right afterwards, and trailing spaces are nobody's intent.
+      const shapes = new Set(exact.map(({ text }) => text.replace(/\S/g, "").replace(/[ \t\r]*\n[ \t]*/g, "\n")));
+      const version = shapes.size === 3 ? this.row.settleClash() : exact[0]!.version;
+      return exact.find((gap) => gap.version === version)!;
+    }
     const [before, after] = [originOf(left).node, originOf(right).node];
     const preceding = this.gapsBeside(right, "previous");
 

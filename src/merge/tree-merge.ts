@@ -3,13 +3,15 @@ import type { Range } from "../match/three-way";
 import { ERROR_KIND } from "../syntax/node";
 import { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
+import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, type Versions } from "../versions";
+import { findMiscount, findRepeat } from "./accounting";
 import { carryEdits } from "./carry";
 import { readsAsPlanned } from "./fidelity";
 import { type Choice, choicesIn, type Planned } from "./plan";
 import { Planner } from "./planner";
 import { Renderer } from "./renderer";
-import { mergeLines, type Segment } from "./segments";
+import { isConflict, mergeLines, type Segment, taking } from "./segments";
 import { findStaleName } from "./stale-names";
 
 export interface TreeMerge {
@@ -69,11 +71,14 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   }
   const { trees } = comparison;
   const choices = choicesIn([plan]);
-  const { text } = new Renderer(trees, "ours").file(plan);
+  const { text, hadSpacingClash } = new Renderer(trees, "ours").file(plan);
   if (!readsAsPlanned(trees, plan, parse(text))) return { refusals: [] };
-  if (choices.length === 0) return { segments: [text], refusals: [] };
-  return {
-    segments: conflictsOf(trees, plan, choices),
-    refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))],
-  };
+  const repeat = findRepeat(plan);
+  if (repeat) return { refusals: [`both sides added \`${headline(repeat)}\`, at different places`] };
+
+  const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices) : [text];
+  const texts = mapVersions(original.trees, ({ source }) => source.text);
+  const miscount = segments.some(isConflict) ? undefined : findMiscount(texts, taking(segments, "ours"));
+  if (miscount) return { refusals: [`with both changes, ${miscount}`] };
+  return { segments, refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))] };
 }

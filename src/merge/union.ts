@@ -1,8 +1,9 @@
 import { commonPairs, hunksBetween } from "../match/sequence";
+import { similarity } from "../match/similarity";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
-import { eachSide, type Side, SIDES, type Sides } from "../versions";
-import { areOrderFree, belongsToNext, belongsToPrevious } from "./company";
+import { eachSide, otherSide, type Side, SIDES, type Sides } from "../versions";
+import { areOrderFree, belongsToNext, belongsToPrevious, standsApart } from "./company";
 import { type Order, sortOrder } from "./sort-order";
 
 /** One new sibling: a side's own, or one that both added. */
@@ -23,6 +24,10 @@ interface Run {
   /** Comments and attributes that belong to the sibling after. */
   readonly leading: SyntaxNode[];
 }
+
+/** Two additions that are more alike than this are one piece of work under two names, such as a back-port. */
+const MOST_ALIKE = 0.9;
+const MIN_TELLING_TOKENS = 40;
 
 function cut(tree: Tree, side: Side, nodes: readonly SyntaxNode[]): Run {
   const trailing: SyntaxNode[] = [];
@@ -97,6 +102,9 @@ function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | unde
   let done = 0;
   for (const { from, to, otherFrom, otherTo } of hunksBetween(shared, keys.ours.length, keys.theirs.length)) {
     const theirs = units.theirs.slice(otherFrom, otherTo).filter((unit) => !taken.has(unit));
+    const isRepeat = ({ element }: Unit): boolean =>
+      element.size >= MIN_TELLING_TOKENS && theirs.some((other) => similarity(element, other.element) > MOST_ALIKE);
+    if (units.ours.slice(from, to).some(isRepeat)) return undefined;
     for (const unit of [...units.ours.slice(done, from), ...interleave(trees, units.ours.slice(from, to), theirs)])
       ordered.push(unit);
     done = to;
@@ -107,6 +115,14 @@ function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | unde
       : unit.nodes.map((node) => ({ [unit.side]: node })),
   );
   return additions.every((some) => some !== undefined) ? additions.flat() : undefined;
+}
+
+/** Comments that are about no code in particular can follow one another. Those that are go last, beside their code. */
+function uniteRemarks(comments: Sides<SyntaxNode[]>): Addition[] | undefined {
+  const first = SIDES.find((side) => comments[side].every(standsApart));
+  const repeats = comments.ours.some((ours) => comments.theirs.some((theirs) => similarity(ours, theirs) > MOST_ALIKE));
+  if (!first || repeats) return undefined;
+  return [first, otherSide(first)].flatMap((side) => comments[side].map((node) => ({ [side]: node })));
 }
 
 /**
@@ -122,6 +138,7 @@ export function unite(trees: Sides<Tree>, nodes: Sides<readonly SyntaxNode[]>): 
     trees,
     eachSide((side) => runs[side].units),
   );
-  const leading = containing(eachSide((side) => runs[side].leading));
+  const leading =
+    containing(eachSide((side) => runs[side].leading)) ?? uniteRemarks(eachSide((side) => runs[side].leading));
   return trailing && units && leading && [...trailing, ...units, ...leading];
 }

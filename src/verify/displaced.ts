@@ -166,7 +166,8 @@ class Displacement {
     )
       return true;
     // An attribute has no content that would tell the matcher whose it is.
-    const isStillThere = place.isAttachment && original.owner && this.provenance.toSide[side].back(original.owner.line) !== undefined;
+    const isStillThere =
+      place.isAttachment && original.owner && this.provenance.toSide[side].back(original.owner.line) !== undefined;
     return !isStillThere && this.isSameOwner(side, original.owner, place.owner);
   }
 

@@ -1,0 +1,47 @@
+import type { SyntaxNode } from "../syntax/node";
+import { mapVersions, otherSide, SIDES, type Versions } from "../versions";
+import { groupBy } from "../match/sequence";
+import type { Part } from "./plan";
+
+function countWords(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const word of text.match(/[\w\u0080-\uffff]+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+}
+
+/**
+ * Holds a result against its inputs without trusting the trees: a word that a side brought in must be there, no more
+ * often than the sides have it, and a word that a side did away with must not come back. Says what does not add up.
+ */
+export function findMiscount(texts: Versions<string>, result: string): string | undefined {
+  const counts = mapVersions(texts, countWords);
+  const merged = countWords(result);
+  for (const side of SIDES) {
+    const other = otherSide(side);
+    for (const [word, own] of counts[side]) {
+      const [before, others, now] = [counts.base.get(word) ?? 0, counts[other].get(word) ?? 0, merged.get(word) ?? 0];
+      if (before === 0 && now < own) return `\`${word}\`, which ${side} added, would be lost`;
+      if (before === 0 && now > own + others) return `\`${word}\`, which ${side} added, would be doubled`;
+      if (before > 0 && others === 0 && now > Math.max(0, own - before))
+        return `\`${word}\`, which ${other} removed, would come back`;
+    }
+  }
+  return undefined;
+}
+
+/** Smaller statements, such as a bare `return`, recur by chance. */
+const MIN_REPEATED_TOKENS = 4;
+
+/** A statement that both sides added, to one block at different places or depths, and that would now run twice. */
+export function findRepeat(part: Part, above: readonly SyntaxNode[] = []): SyntaxNode | undefined {
+  if (part.type !== "branch") return undefined;
+  const added = part.parts.flatMap((child) => {
+    const origins = child.type === "copy" ? Object.values(child.origins).filter((node) => node !== undefined) : [];
+    return origins.length === 1 && origins[0]!.startsLine && origins[0]!.size >= MIN_REPEATED_TOKENS ? origins : [];
+  });
+  const all = added.length > 0 ? [...above, ...added] : above;
+  const byHash = groupBy(added.length > 0 ? all : [], (node) => node.hash);
+  let repeat = added.find((node) => byHash.get(node.hash)!.some((other) => other.source !== node.source));
+  for (const child of part.parts) repeat ??= findRepeat(child, all);
+  return repeat;
+}
