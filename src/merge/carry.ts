@@ -92,6 +92,7 @@ class Carrier {
     if (!edited?.length || isInExpression(trees.base, base[0]!) || isInExpression(trees[this.mover], moved[0]!))
       return false;
     if (edited.length === base.length && edited.every((node, at) => node.hash === base[at]!.hash)) return true;
+    if (this.wasCopied(base, moved[0]!)) return false;
     if (edited.length > base.length && this.changesConstruct(base[0]!, moved[0]!)) return false;
     const rows = eachVersion((version) => (version === "base" ? base : version === this.mover ? moved : edited));
     const parts = mergeSiblings(new Planner(this.comparison), rows, isList);
@@ -115,6 +116,19 @@ class Carrier {
     const { trees, matchings } = this.comparison;
     const owners = [ownerOf(trees.base, base), ownerOf(trees[this.mover], moved)];
     return owners.every((owner) => owner && !matchings[this.mover].partner(owner));
+  }
+
+  /** Whether the new construct holds the code a second time, so that an edit would reach only one of the two. */
+  private wasCopied(base: Nodes, moved: SyntaxNode): boolean {
+    const matching = this.comparison.matchings[this.mover];
+    const wrapper = moved.ancestor(({ parent }) => parent !== undefined && matching.partner(parent) !== undefined);
+    const hashes = new Set(base.filter((node) => node.size > 2).map((node) => node.hash));
+    let found = false;
+    wrapper?.walk((node) => {
+      if (matching.partner(node)) return false;
+      return !(found ||= hashes.has(node.hash));
+    });
+    return found;
   }
 
   private replace(side: Side, row: Nodes, origins: Origins, parts: Part[]): void {

@@ -1,9 +1,9 @@
 import { anchorOf, shiftIndentation } from "../syntax/indentation";
 import type { SyntaxNode } from "../syntax/node";
 import { indentationOf } from "../syntax/source";
-import { mergeValue, type Version, VERSIONS } from "../versions";
+import { type Version, VERSIONS, winningSide } from "../versions";
 import { type Gap, gapBeside, lastLine, type Row } from "./gaps";
-import type { Origins } from "./plan";
+import { originOf, type Origins, type Planned } from "./plan";
 
 /** Works out the indentation of those children of a merged node that start a line. */
 export class Margins {
@@ -22,8 +22,8 @@ export class Margins {
     return shiftIndentation(indentation, { from, to: this.anchor });
   }
 
-  /** The text of a gap, with the indentation that its last line needs in the result. */
-  indent({ version, text, after }: Gap): string {
+  /** The text of a gap, with the indentation that its last line needs in the result, where `child` follows it. */
+  indent({ version, text, before, after }: Gap, child: Planned): string {
     if (!text.includes("\n")) return text;
     const tail = lastLine(text);
     const indentation = indentationOf(tail);
@@ -31,8 +31,19 @@ export class Margins {
       this.row.children.flatMap(({ origins }) => VERSIONS.map((v) => [origins[v], origins] as const)),
     );
     const origins = this.origins.get(after);
-    const merged = (origins && this.merged(origins)) ?? this.likeSiblings(version, indentation);
+    const merged =
+      (before.named ? undefined : this.own(child)) ??
+      (origins && this.merged(origins)) ??
+      this.likeSiblings(version, indentation);
     return text.slice(0, text.length - tail.length) + merged + tail.slice(indentation.length);
+  }
+
+  /** The gap after a bracket may come from a version that has another child there. */
+  private own(child: Planned): string | undefined {
+    const { version, node } = originOf(child);
+    const indentation = this.indentationIn(version, child.origins);
+    if (indentation === undefined || !node.startsLine || child.origins.base) return undefined;
+    return this.likeSiblings(version, indentation);
   }
 
   private indentationIn(version: Version, origins: Origins): string | undefined {
@@ -49,9 +60,10 @@ export class Margins {
       const indentation = this.indentationIn(version, origins);
       return indentation === undefined ? undefined : this.shifted(version, indentation);
     });
-    return base === undefined || ours === undefined || theirs === undefined
-      ? undefined
-      : mergeValue({ base, ours, theirs });
+    if (base === undefined || ours === undefined || theirs === undefined) return undefined;
+    const winner = winningSide({ base, ours, theirs });
+    // If both moved it, the deeper one stays inside its parent, and does not depend on who is "ours".
+    return winner ? { ours, theirs }[winner] : ours.length > theirs.length ? ours : theirs;
   }
 
   /** A new child goes where the siblings went that its author aligned it with. */

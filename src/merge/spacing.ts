@@ -18,7 +18,7 @@ export function spacingOf(row: Row, anchor: string): string[] {
   const spacing = new Spacing(row, style, margins);
   const texts = row.children.map((child, at) => {
     const gap = at + 1 < row.children.length ? spacing.between(child, row.children[at + 1]!) : "";
-    return typeof gap === "string" ? gap : margins.indent(gap);
+    return typeof gap === "string" ? gap : margins.indent(gap, row.children[at + 1]!);
   });
   if (style?.separator) placeSeparators(row, texts, style.separator);
   return texts;

@@ -31,8 +31,7 @@ function staleName({ trees, matchings }: Comparison, remover: Side): string | un
     // A use is stale if, in some definition around it or in the whole file, the name was declared and is now gone.
     const isStale = (use: SyntaxNode): boolean => {
       for (let scope = use.parent; scope; scope = scope.parent) {
-        const base =
-          !scope.parent || trees[user].member(scope).name !== undefined ? matchings[user].partner(scope) : undefined;
+        const base = !scope.parent || trees[user].member(scope).unique ? matchings[user].partner(scope) : undefined;
         if (redeclared.get(name)?.some((token) => scope.contains(token))) return false;
         const now = base && matchings[remover].partner(base);
         if (now && removed.get(name)!.some((token) => base.contains(token)) && !isIn(now)) return true;

@@ -5,7 +5,7 @@ import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED, SPLIT } from "./catalogue";
 import { findStrayLines } from "./stray-lines";
-import { hasErrorNear, headline, nodeStarting, ownerOf, standsAlone, targetOf } from "./nesting";
+import { headline, nodeStarting, ownerOf, standsAlone, targetOf } from "./nesting";
 import type { Provenance } from "./provenance";
 import type { RuleFault } from "./rule";
 
@@ -140,7 +140,7 @@ class Displacement {
   /** Lines are a coarse guide: the trees can show that nothing went astray after all. */
   private isExcused(side: Side, original: Place, place: Place): boolean {
     const tree = this.tree(side);
-    if (hasErrorNear(tree, original.node.line)) return true;
+    if (this.provenance.isMisread(place.node.line)) return true;
     if (this.agreesByTrees(side, original, place)) return true;
 
     // The line was only edited here, and it is the other side that gave it its new place.

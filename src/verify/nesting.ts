@@ -73,10 +73,3 @@ export function definitionAt(tree: Tree, offset: number): string | undefined {
   }
   return undefined;
 }
-
-/** Whether the parser stumbled in the top-level item around a line, so that its tree says little there. */
-export function hasErrorNear(tree: Tree, line: number): boolean {
-  if (tree.errors.length === 0) return false;
-  const span = { start: tree.source.lineStart(line), end: tree.source.lineStart(line + 1) };
-  return tree.hasErrorIn(tree.root.children.find((item) => item.end > span.start) ?? span);
-}

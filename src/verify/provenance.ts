@@ -65,6 +65,17 @@ export class Provenance {
     return own.reduce((best, next) => (distance(next, ranges) < distance(best!, ranges) ? next : best), own[0]);
   }
 
+  /** Whether the parser stumbled in either side's top-level item at a merged line, so that trees say little there. */
+  isMisread(line: number): boolean {
+    return SIDES.some((side) => {
+      const tree = this.inputs.tree(side);
+      if (tree.errors.length === 0) return false;
+      const start = tree.source.lineStart(this.toSide[side].project(line, line).from);
+      const item = tree.root.children.find(({ end }) => end > start) ?? { start, end: start };
+      return tree.hasErrorIn(item);
+    });
+  }
+
   isSameOnBothSides({ ranges }: Region): boolean {
     return textOf(this.inputs.sources.ours, ranges.ours) === textOf(this.inputs.sources.theirs, ranges.theirs);
   }

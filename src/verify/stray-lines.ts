@@ -1,7 +1,7 @@
 import { setsColumn } from "../syntax/indentation";
 import { otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED } from "./catalogue";
-import { hasErrorNear, nodeStarting, shortened } from "./nesting";
+import { nodeStarting, shortened } from "./nesting";
 import type { Provenance } from "./provenance";
 import type { RuleFault } from "./rule";
 import { indentationOf, widthOf } from "../syntax/source";
@@ -46,7 +46,7 @@ function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own
 
   // For a statement, the tree has already told who its parent is.
   const node = nodeStarting(merged, line);
-  if (!merged.language.offside || (node && setsColumn(merged, node) && !hasErrorNear(tree, own))) return undefined;
+  if (!merged.language.offside || (node && setsColumn(merged, node))) return undefined;
   const [was, is] = [hangingFrom(tree, own), hangingFrom(merged, line)];
   const [before, now] = [tree.source.lines[was]?.trim(), merged.source.lines[is]?.trim()];
   if (before === now || (was >= 0 && is >= 0 && toSide[side].isRewritten(is, was))) return undefined;
