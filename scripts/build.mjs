@@ -31,12 +31,13 @@ const [{ metafile }] = await Promise.all([
     entryPoints: {
       index: "src/index.ts",
       commands: "src/cli/main.ts",
-      driver: "src/cli/driver.ts",
       "audit-worker": "src/guard/audit-worker.ts",
     },
     metafile: true,
   }),
   build({ ...common, entryPoints: { cli: "src/cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  // Read at every start of the driver, so it is made small. The packages in it are in the other bundles too.
+  build({ ...common, entryPoints: { driver: "src/cli/driver/improve.ts" }, minify: true }),
   copyGrammars(),
 ]);
 writeBundledLicences(metafile);

@@ -19,34 +19,38 @@ function causeOf(error: unknown): string {
   return /^[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 }
 
-export function readInput(path: string): Buffer {
+function reading<T>(path: string, read: () => T): T {
   try {
-    return readFileSync(path);
+    return read();
   } catch (error) {
     throw new OffsideError(`cannot read ${path}: ${causeOf(error)}`);
   }
 }
 
+export function readInput(path: string): Buffer {
+  return reading(path, () => readFileSync(path));
+}
+
+export function openInput(path: string): number {
+  return reading(path, () => openSync(path, "r"));
+}
+
 const CHUNK_BYTES = 64 * 1024;
 
-/** At most the first `length` bytes of a file. */
-export function readStart(path: string, length: number): Buffer {
+/** At most the first `length` bytes of a file, or of what `opened` holds of it, which is then closed. */
+export function readStart(path: string, length: number, opened = openInput(path)): Buffer {
   const chunks: Buffer[] = [];
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, "r");
     for (let left = length; left >= 1;) {
       const chunk = Buffer.allocUnsafe(Math.min(Math.floor(left), CHUNK_BYTES));
-      const count = readSync(descriptor, chunk);
+      const count = reading(path, () => readSync(opened, chunk));
       if (count === 0) break;
       chunks.push(chunk.subarray(0, count));
       left -= count;
     }
     return Buffer.concat(chunks);
-  } catch (error) {
-    throw new OffsideError(`cannot read ${path}: ${causeOf(error)}`);
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    closeSync(opened);
   }
 }
 

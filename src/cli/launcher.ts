@@ -1,12 +1,8 @@
-// The file that `offside` runs. The driver has its own small bundle, since it starts inside every merge.
+// The file that `offside` runs. Git's calls of the driver skip the bundle that holds the other commands.
 import { loadModule } from "../installation";
-import { loadCompiled } from "./compile-cache";
-import type * as Driver from "./driver";
+import { runDriver } from "./driver/run";
 
 const [command, ...args] = process.argv.slice(2);
 
-if (command === "driver" && args.length >= 3) {
-  void (loadCompiled("driver.js") as typeof Driver).runDriver(args).then((status) => process.exit(status));
-} else {
-  loadModule("./commands.js");
-}
+if (command === "driver" && args.length >= 3) void runDriver(args).then((status) => process.exit(status));
+else loadModule("./commands.js");

@@ -1,10 +1,7 @@
 import type { MergeResult } from "../api/merge-result";
 import { type Config, type Trust, TRUST_LEVELS } from "../config/config";
 import { OffsideError } from "../errors";
-
-export function isTurnedOff(): boolean {
-  return /^(off|0)$/i.test(process.env.OFFSIDE ?? "");
-}
+import { isTurnedOff } from "./turned-off";
 
 /** The configured trust, unless the OFFSIDE variable overrides it for this command. */
 export function trustOf(config: Config): Trust | "off" {

@@ -1,5 +1,5 @@
 import { isAbsolute, normalize, relative, sep } from "node:path";
-import picomatch from "picomatch";
+import type Picomatch from "picomatch";
 import { builtInLanguages } from "../../grammars/registry.generated";
 import { DEFAULT_LIMITS, type Limits } from "../limits";
 import type { Language } from "../syntax/language";
@@ -35,6 +35,8 @@ export const DEFAULT_CONFIG: Config = {
 
 /** As in .gitignore, a pattern without a slash matches at any depth, and a folder covers all that it holds. */
 function matches(pattern: string, path: string): boolean {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- evaluated only for those who have overrides
+  const picomatch = require("picomatch") as typeof Picomatch;
   const bare = pattern.replace(/\/$/, "");
   const glob = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
   return picomatch.isMatch(path, [glob, `${glob}/**`], { dot: true });

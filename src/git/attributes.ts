@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { languageNamed } from "../syntax/detect";
 import type { Language } from "../syntax/language";
 
@@ -21,6 +23,22 @@ export function languagesByAttribute(
     maxBuffer: Infinity,
   });
   return chooseLanguages(status === 0 ? stdout.split("\0") : [], languages);
+}
+
+/**
+ * Whether an attributes file that bears on `path` names a language at all; asking git costs a process. `path` is
+ * relative to the current folder, which is the root of the work tree.
+ */
+export function mayHaveLanguageAttribute(path: string): boolean {
+  const { GIT_DIR, GIT_ATTR_SOURCE, XDG_CONFIG_HOME, HOME = "" } = process.env;
+  if (GIT_DIR || GIT_ATTR_SOURCE) return true;
+  const folders = path.split("/").map((_, depth, parts) => join(".", ...parts.slice(0, depth)));
+  const files = [
+    ...folders.map((folder) => join(folder, ".gitattributes")),
+    join(".git", "info", "attributes"),
+    join(XDG_CONFIG_HOME ?? join(HOME, ".config"), "git", "attributes"),
+  ];
+  return files.some((file) => existsSync(file) && readFileSync(file).includes("-language"));
 }
 
 /** Reads the fields that `git check-attr -z` gives for the language attributes. */

@@ -1,5 +1,6 @@
 import { defineCommand } from "../command";
-import { DRIVER_ARGUMENTS, runDriver } from "../driver";
+import { DRIVER_ARGUMENTS } from "../driver/call";
+import { runDriver } from "../driver/run";
 
 // Git's own calls never come this way: the launcher hands them straight to the driver.
 export const driverCommand = defineCommand({
