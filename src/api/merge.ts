@@ -53,7 +53,8 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
     skipped: { cause, reason },
   });
 
-  const sample = FileForm.of(mapVersions(contents, (content) => content.subarray(0, DETECTION_BYTES)))?.texts;
+  const start = FileForm.of(mapVersions(contents, (content) => content.subarray(0, DETECTION_BYTES)));
+  const sample = start?.texts;
   const language = languageFor(options, sample?.ours || sample?.theirs || "");
   if (VERSIONS.some((version) => sample?.[version].startsWith(LFS_POINTER)))
     return skip("binary", "it is a Git LFS pointer");
@@ -62,8 +63,10 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
 
   try {
     const budget = new Budget(config.limits);
-    if (sample) budget.checkSize(Math.max(...VERSIONS.map((version) => contents[version].length)));
-    const form = FileForm.of(contents);
+    const largest = Math.max(...VERSIONS.map((version) => contents[version].length));
+    if (start) budget.checkSize(largest);
+    const form =
+      largest <= DETECTION_BYTES ? start : largest <= config.limits.maxFileBytes ? FileForm.of(contents) : undefined;
     if (!form) return skip("binary", "it is binary");
     const markers = (): ReturnType<MergeSettings["markers"]> => ({
       size,

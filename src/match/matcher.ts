@@ -98,9 +98,14 @@ class Matcher {
     const pairs = new Map<SyntaxNode, SyntaxNode>();
     const add = (found: NodePair[]): void => found.forEach(([a, b]) => pairs.set(a, b).set(b, a));
     add(pairsInOrder(all, (node) => `${node.field} ${node.hash}`));
-    const score = (a: SyntaxNode, b: SyntaxNode): number =>
-      a.kind !== b.kind || a.field !== b.field || this.isWrap(a, b) ? 0 : 1 + similarity(a, b);
-    for (const gap of gapsAround(all, pairs)) add(bestPairsInOrder(gap, score));
+    for (const gap of gapsAround(all, pairs)) {
+      const fits = (a: SyntaxNode, b: SyntaxNode): boolean => a.kind === b.kind && a.field === b.field;
+      const hasRival = (a: SyntaxNode, row: readonly SyntaxNode[]): boolean => row.some((b) => b !== a && fits(a, b));
+      // Similarity is dear, and only needed to choose.
+      const preference = (a: SyntaxNode, b: SyntaxNode): number =>
+        hasRival(a, gap.left) || hasRival(b, gap.right) ? similarity(a, b) : 0;
+      add(bestPairsInOrder(gap, (a, b) => (fits(a, b) && !this.isWrap(a, b) ? 1 + preference(a, b) : 0)));
+    }
     return pairs;
   }
 

@@ -10,19 +10,21 @@ const EXACT_EDIT_LIMIT = 600;
 export function longestRisingRun(values: readonly number[]): number[] {
   const tails: number[] = [];
   const before = new Int32Array(values.length);
-  values.forEach((value, index) => {
-    let [low, high] = [0, tails.length];
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]!;
+    let high = tails.length;
+    // Nearly always the run simply goes on.
+    let low = high > 0 && values[tails[high - 1]!]! < value ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (values[tails[middle]!]! < value) low = middle + 1;
       else high = middle;
     }
-    before[index] = tails[low - 1] ?? -1;
+    before[index] = low > 0 ? tails[low - 1]! : -1;
     tails[low] = index;
-  });
-  const run: number[] = [];
-  for (let index = tails.at(-1) ?? -1; index >= 0; index = before[index]!) run.push(index);
-  return run.reverse();
+  }
+  for (let at = tails.length - 1; at > 0; at--) tails[at - 1] = before[tails[at]!]!;
+  return tails;
 }
 
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T, index: number) => Key | undefined): Map<Key, T[]> {
@@ -38,67 +40,101 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T, index: numb
   return groups;
 }
 
-function positionsOf<T>(items: readonly T[], from: number, to: number): Map<T, number[]> {
-  return groupBy(
-    Array.from({ length: to - from }, (_, offset) => from + offset),
-    (at) => items[at],
-  );
+const ABSENT = -1;
+const REPEATED = -2;
+
+/** Candidate pairs, rising on the left. */
+interface Candidates {
+  readonly lefts: number[];
+  readonly rights: number[];
 }
 
-/** Pairs the n-th occurrence on the left with the n-th on the right, for the items that `admit` lets in. */
-function anchorPairs<T>(
-  left: Map<T, number[]>,
-  right: Map<T, number[]>,
-  admit: (a: number, b: number) => boolean,
-): Pair[] {
-  const pairs: Pair[] = [];
-  for (const [item, places] of left) {
-    const others = right.get(item);
-    if (!others || !admit(places.length, others.length)) continue;
-    for (let n = 0; n < places.length && n < others.length; n++) pairs.push([places[n]!, others[n]!]);
+/** The items that occur once on each side; undefined when the sides have no item in common. */
+function uniqueItems<T>(
+  left: readonly T[],
+  right: readonly T[],
+  { from, to, otherFrom, otherTo }: Hunk,
+): Candidates | undefined {
+  const places = new Map<T, number>();
+  for (let a = from; a < to; a++) places.set(left[a]!, places.has(left[a]!) ? REPEATED : a);
+  const partners = new Int32Array(to - from).fill(ABSENT);
+  let sharesAny = false;
+  for (let b = otherFrom; b < otherTo; b++) {
+    const a = places.get(right[b]!) ?? ABSENT;
+    sharesAny ||= a !== ABSENT;
+    if (a >= 0) partners[a - from] = partners[a - from] === ABSENT ? b : REPEATED;
   }
-  pairs.sort((a, b) => a[0] - b[0]);
-  return longestRisingRun(pairs.map(([, right]) => right)).map((index) => pairs[index]!);
+  const found: Candidates = { lefts: [], rights: [] };
+  for (let a = from; a < to; a++) {
+    if (partners[a - from]! < 0) continue;
+    found.lefts.push(a);
+    found.rights.push(partners[a - from]!);
+  }
+  return sharesAny ? found : undefined;
 }
 
-function exactPairs<T>(left: T[], right: T[]): Pair[] | undefined {
-  const changes = diffArrays(left, right, { maxEditLength: EXACT_EDIT_LIMIT });
-  if (!changes) return undefined;
-  const pairs: Pair[] = [];
-  let [a, b] = [0, 0];
-  for (const { added, removed, count } of changes) {
-    if (!added && !removed) for (let n = 0; n < count; n++) pairs.push([a + n, b + n]);
+/** For a stretch without unique items: the shortest edit if it is short, else each n-th occurrence with the n-th. */
+function repeatedItems<T>(left: readonly T[], right: readonly T[], { from, to, otherFrom, otherTo }: Hunk): Candidates {
+  const found: Candidates = { lefts: [], rights: [] };
+  const changes = diffArrays(left.slice(from, to), right.slice(otherFrom, otherTo), {
+    maxEditLength: EXACT_EDIT_LIMIT,
+  });
+  let [a, b] = [from, otherFrom];
+  for (const { added, removed, count } of changes ?? []) {
+    for (let n = 0; n < count && !added && !removed; n++) {
+      found.lefts.push(a + n);
+      found.rights.push(b + n);
+    }
     if (!added) a += count;
     if (!removed) b += count;
   }
-  return pairs;
+  if (changes) return found;
+  const lastFirst = groupBy(
+    Array.from({ length: otherTo - otherFrom }, (_, n) => otherTo - 1 - n),
+    (at) => right[at],
+  );
+  for (; a < to; a++) {
+    const partner = lastFirst.get(left[a]!)?.pop();
+    if (partner === undefined) continue;
+    found.lefts.push(a);
+    found.rights.push(partner);
+  }
+  return found;
 }
 
-/** A common subsequence, anchored on the items that occur once in each sequence (patience diff). */
-export function commonPairs<T>(left: readonly T[], right: readonly T[]): Pair[] {
-  const pairs: Pair[] = [];
-  const align = (a: number, aEnd: number, b: number, bEnd: number): void => {
-    while (a < aEnd && b < bEnd && left[a] === right[b]) pairs.push([a++, b++]);
-    let tail = 0;
-    while (a < aEnd - tail && b < bEnd - tail && left[aEnd - tail - 1] === right[bEnd - tail - 1]) tail++;
-    [aEnd, bEnd] = [aEnd - tail, bEnd - tail];
-    if (a < aEnd && b < bEnd) alignMiddle(a, aEnd, b, bEnd);
-    for (let n = 0; n < tail; n++) pairs.push([aEnd + n, bEnd + n]);
-  };
-  const alignMiddle = (a: number, aEnd: number, b: number, bEnd: number): void => {
-    const [inLeft, inRight] = [positionsOf(left, a, aEnd), positionsOf(right, b, bEnd)];
-    const anchors = anchorPairs(inLeft, inRight, (m, n) => m === 1 && n === 1);
-    for (const anchor of anchors) {
-      align(a, anchor[0], b, anchor[1]);
-      pairs.push(anchor);
-      [a, b] = [anchor[0] + 1, anchor[1] + 1];
+/**
+ * A common subsequence, anchored on the items that occur once in each sequence (patience diff): for each item on the
+ * left, the place of its partner on the right, or -1.
+ */
+export function alignSequences<T>(left: readonly T[], right: readonly T[]): Int32Array {
+  const partners = new Int32Array(left.length).fill(ABSENT);
+  const align = (from: number, to: number, otherFrom: number, otherTo: number): void => {
+    while (from < to && otherFrom < otherTo && left[from] === right[otherFrom]) partners[from++] = otherFrom++;
+    while (from < to && otherFrom < otherTo && left[to - 1] === right[otherTo - 1]) partners[--to] = --otherTo;
+    if (from === to || otherFrom === otherTo) return;
+    const stretch = { from, to, otherFrom, otherTo };
+    const unique = uniqueItems(left, right, stretch);
+    if (!unique) return;
+    const isAnchored = unique.lefts.length > 0;
+    const { lefts, rights } = isAnchored ? unique : repeatedItems(left, right, stretch);
+    const run = longestRisingRun(rights);
+    for (let at = 0; at < run.length; at++) {
+      const a = lefts[run[at]!]!;
+      const b = rights[run[at]!]!;
+      if (isAnchored) align(from, a, otherFrom, b);
+      partners[a] = b;
+      from = a + 1;
+      otherFrom = b + 1;
     }
-    if (anchors.length > 0) return align(a, aEnd, b, bEnd);
-    if (![...inLeft.keys()].some((item) => inRight.has(item))) return;
-    const exact = exactPairs(left.slice(a, aEnd), right.slice(b, bEnd))?.map(([m, n]): Pair => [a + m, b + n]);
-    for (const pair of exact ?? anchorPairs(inLeft, inRight, () => true)) pairs.push(pair);
+    if (isAnchored) align(from, to, otherFrom, otherTo);
   };
   align(0, left.length, 0, right.length);
+  return partners;
+}
+
+export function commonPairs<T>(left: readonly T[], right: readonly T[]): Pair[] {
+  const pairs: Pair[] = [];
+  alignSequences(left, right).forEach((partner, index) => partner >= 0 && pairs.push([index, partner]));
   return pairs;
 }
 
@@ -110,18 +146,28 @@ export interface Hunk {
   readonly otherTo: number;
 }
 
-/** The stretches between `pairs`. */
-export function hunksBetween(pairs: readonly Pair[], leftLength: number, rightLength: number): Hunk[] {
+/** The stretches that an alignment leaves unpaired. */
+export function hunksOf(partners: Int32Array, rightLength: number): Hunk[] {
   const hunks: Hunk[] = [];
-  let [from, otherFrom] = [0, 0];
-  for (let index = 0; index <= pairs.length; index++) {
-    const [to, otherTo] = pairs[index] ?? [leftLength, rightLength];
+  let from = 0;
+  let otherFrom = 0;
+  for (let to = 0; to <= partners.length; to++) {
+    const otherTo = to < partners.length ? partners[to]! : rightLength;
+    if (otherTo < 0) continue;
     if (to > from || otherTo > otherFrom) hunks.push({ from, to, otherFrom, otherTo });
-    [from, otherFrom] = [to + 1, otherTo + 1];
+    from = to + 1;
+    otherFrom = otherTo + 1;
   }
   return hunks;
 }
 
+/** The stretches between `pairs`. */
+export function hunksBetween(pairs: readonly Pair[], leftLength: number, rightLength: number): Hunk[] {
+  const partners = new Int32Array(leftLength).fill(ABSENT);
+  pairs.forEach((pair) => (partners[pair[0]] = pair[1]));
+  return hunksOf(partners, rightLength);
+}
+
 export function diffSequences<T>(left: readonly T[], right: readonly T[]): Hunk[] {
-  return hunksBetween(commonPairs(left, right), left.length, right.length);
+  return hunksOf(alignSequences(left, right), right.length);
 }

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../syntax/node";
-import { commonPairs, groupBy, hunksBetween, longestRisingRun, type Pair } from "./sequence";
+import { commonPairs, groupBy, hunksOf, longestRisingRun } from "./sequence";
 
 export type NodePair = readonly [left: SyntaxNode, right: SyntaxNode];
 
@@ -27,13 +27,15 @@ export function pairsByUniqueKey(gap: Gap, keyOf: (node: SyntaxNode) => number |
 
 /** Splits the unpaired nodes into gaps, at the pairs that kept their order. */
 export function gapsAround(all: Gap, pairs: ReadonlyMap<SyntaxNode, SyntaxNode>): Gap[] {
-  const rightIndex = new Map(all.right.map((node, index) => [node, index]));
-  const placed = all.left.flatMap((node, index): Pair[] =>
-    pairs.has(node) ? [[index, rightIndex.get(pairs.get(node)!)!]] : [],
-  );
-  const kept = longestRisingRun(placed.map(([, right]) => right)).map((index) => placed[index]!);
+  const rightIndex = new Map<SyntaxNode | undefined, number>();
+  all.right.forEach((node, index) => rightIndex.set(node, index));
+  const placed: number[] = [];
+  all.left.forEach((node, index) => pairs.has(node) && placed.push(index));
+  const places = placed.map((index) => rightIndex.get(pairs.get(all.left[index]!))!);
+  const partners = new Int32Array(all.left.length).fill(-1);
+  longestRisingRun(places).forEach((at) => (partners[placed[at]!] = places[at]!));
   const unpaired = (nodes: readonly SyntaxNode[]): SyntaxNode[] => nodes.filter((node) => !pairs.has(node));
-  return hunksBetween(kept, all.left.length, all.right.length).map(({ from, to, otherFrom, otherTo }) => ({
+  return hunksOf(partners, all.right.length).map(({ from, to, otherFrom, otherTo }) => ({
     left: unpaired(all.left.slice(from, to)),
     right: unpaired(all.right.slice(otherFrom, otherTo)),
   }));

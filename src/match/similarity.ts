@@ -20,12 +20,13 @@ function bagOf(node: SyntaxNode): Bag {
     weights.set(word, (weights.get(word) ?? 0) + weight);
     total += weight;
   };
-  for (const token of node.tokens()) {
+  node.walk((token) => {
+    if (!token.isToken) return;
     const words = token.role === "code" ? undefined : token.text.match(WORD);
     // Prose counts word by word, but a long comment must not outweigh the code around it.
     if (words) for (const word of words) add(word, 1 / Math.sqrt(words.length));
     else add(token.text, token.named ? 1 : PUNCTUATION_WEIGHT);
-  }
+  });
   bags.set(node, (bag = { weights, total }));
   return bag;
 }

@@ -1,4 +1,4 @@
-import { Source } from "../syntax/source";
+import { Source, splitLines } from "../syntax/source";
 import type { MergeInputs } from "../verify/inputs";
 import { Provenance } from "../verify/provenance";
 import type { Levels } from "../verify/severity";
@@ -6,7 +6,7 @@ import { findingsOf, type Verdict, verify } from "../verify/verify";
 import { SIDES } from "../versions";
 import type { MergeResult, Note } from "../api/merge-result";
 import { flagFaults } from "./flag";
-import { findConflicts, type MarkerOptions, narrowed, writeMarkers } from "./markers";
+import { type ConflictStyle, findConflicts, type MarkerOptions, narrowed, writeMarkers } from "./markers";
 import { type Repair, repairsFor } from "./repair";
 import { isConflict, type Segment, taking } from "./segments";
 import { mergeTrees } from "./tree-merge";
@@ -81,6 +81,12 @@ function resolutionsIn(provenance: Provenance, markerSize: number): Note[] {
     }));
 }
 
+function disputedLines(segments: readonly Segment[]): number {
+  return segments
+    .filter(isConflict)
+    .reduce((sum, { ours, theirs }) => sum + splitLines(ours).length + splitLines(theirs).length, 0);
+}
+
 /** Merges the trees of a file in which git found conflicts. `text` is git's result. */
 export function resolveConflicts(inputs: MergeInputs, text: string, settings: MergeSettings): Outcome {
   const { path, levels, markerSize } = settings;
@@ -102,15 +108,16 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
     return { status: "resolved", text: result, conflicts: 0, findings: findingsOf(verdict, path), resolutions };
   }
 
-  const markers = settings.markers();
-  const segments = merged.segments.flatMap((segment) =>
-    isConflict(segment) ? narrowed(segment, markers.style) : segment,
+  const { segments: whole } = merged;
+  const inStyle = (style: ConflictStyle): Segment[] =>
+    whole.flatMap((segment) => (isConflict(segment) ? narrowed(segment, style) : segment));
+  const byGit = findConflicts(text, markerSize).flatMap(({ ours, theirs }) =>
+    narrowed({ base: "", ours, theirs }, "merge"),
   );
-  const disputed = (conflicts: readonly { ours: string; theirs: string }[]): number =>
-    conflicts.reduce((sum, { ours, theirs }) => sum + (ours + theirs).split("\n").length, 0);
-  const isSmaller = disputed(segments.filter(isConflict)) < disputed(findConflicts(text, markerSize));
-  if (!isSmaller || verify(inputs, taking(segments, "ours"), levels, true).errors.length > 0) return unchanged;
-  const partial = marked(segments, inputs, markers);
+  if (disputedLines(inStyle("merge")) >= disputedLines(byGit)) return unchanged;
+  if (verify(inputs, taking(whole, "ours"), levels, true).errors.length > 0) return unchanged;
+  const markers = settings.markers();
+  const partial = marked(inStyle(markers.style), inputs, markers);
   return {
     ...unchanged,
     ...partial,

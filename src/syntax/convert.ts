@@ -6,6 +6,7 @@ import type { Source, Span } from "./source";
 import type { TextEdits } from "./text-edits";
 
 interface KindFacts {
+  readonly field: string | undefined;
   readonly kind: string;
   readonly named: boolean;
   readonly role: Role;
@@ -35,15 +36,17 @@ export interface Precedent {
 }
 
 /** Shorter nodes are quicker read than looked up. */
-const MIN_REUSED_LENGTH = 16;
+const MIN_REUSED_LENGTH = 24;
+const TYPE_IDS = 2 ** 16;
+const HIDDEN: NodeFacts = { kind: "hidden", named: false };
+const MASKED: NodeFacts = { kind: "masked", role: "comment" };
 
 const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 
 /** Turns tree-sitter's trees for one language into ours. */
 export class Converter {
   // Each question to a cursor crosses into C, so the answers are kept by id.
-  private readonly kinds = new Map<number, KindFacts>();
-  private readonly fields = new Map<number, string | undefined>();
+  private readonly known = new Map<number, KindFacts>();
 
   constructor(
     private readonly language: Language,
@@ -55,16 +58,18 @@ export class Converter {
     const { text } = source;
     const errors: Span[] = [];
     const reusable = new Map<number, Converted>();
+    /** The children read so far of every node that is still open. */
+    const stack: SyntaxNode[] = [];
     let consumed = 0;
 
-    const addToken = (facts: NodeFacts, start: number, end: number, into: SyntaxNode[]): void => {
+    const addToken = (facts: NodeFacts, start: number, end: number): void => {
       while (start < end && isSpace(text.charCodeAt(start))) start++;
       while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
-      if (start < end) into.push(SyntaxNode.token(facts, source, start, end));
+      if (start < end) stack.push(SyntaxNode.token(facts, source, start, end));
     };
 
     // Grammars leave some text out of their trees; it must still count.
-    const addHiddenText = (until: number, into: SyntaxNode[]): void => {
+    const addHiddenText = (until: number): void => {
       while (consumed < until) {
         if (isSpace(text.charCodeAt(consumed))) {
           consumed++;
@@ -72,71 +77,66 @@ export class Converter {
         }
         let end = consumed;
         while (end < until && text[end] !== "\n") end++;
-        const masked = parsed[consumed] !== text[consumed];
-        addToken(masked ? { kind: "masked", role: "comment" } : { kind: "hidden", named: false }, consumed, end, into);
+        addToken(parsed[consumed] === text[consumed] ? HIDDEN : MASKED, consumed, end);
         consumed = end;
       }
     };
 
     const readChildren = (end: number, depth: number): SyntaxNode[] => {
       budget.checkDepth(depth);
-      const children: SyntaxNode[] = [];
-      do readNode(children, depth);
+      const floor = stack.length;
+      do readNode(floor, depth);
       while (cursor.gotoNextSibling());
       cursor.gotoParent();
-      addHiddenText(end, children);
-      return children;
+      if (consumed < end) addHiddenText(end);
+      return stack.splice(floor);
     };
 
-    const reuse = (facts: NodeFacts, start: number, end: number, into: SyntaxNode[]): boolean => {
-      const distance = precedent?.edits.distanceOf(start, end);
-      const known = distance === undefined ? undefined : precedent!.conversion.reusable.get(start - distance);
-      if (
-        !known ||
-        known.end + distance! !== end ||
-        known.facts.kind !== facts.kind ||
-        known.facts.field !== facts.field
-      )
-        return false;
-      for (const node of known.nodes) into.push(node.copyInto(source, distance!));
+    const reuse = (facts: KindFacts, start: number, end: number): boolean => {
+      const distance = precedent!.edits.distanceOf(start, end);
+      if (distance === undefined) return false;
+      const known = precedent!.conversion.reusable.get(start - distance);
+      if (known?.facts !== facts || known.end + distance !== end) return false;
+      known.nodes.forEach((node) => stack.push(node.copyInto(source, distance)));
       consumed = end;
       return true;
     };
 
-    const readNode = (into: SyntaxNode[], depth: number): void => {
-      const { kind, named, role, transparent, aligned, reshape } = this.kindAt(cursor);
+    const readNode = (floor: number, depth: number): void => {
+      const facts = this.factsAt(cursor);
       const start = cursor.startIndex;
       const end = cursor.endIndex;
-      const facts = { kind, named, role, field: this.fieldAt(cursor) };
-      if (kind === ERROR_KIND || (start === end && cursor.nodeIsMissing)) errors.push({ start, end });
-      addHiddenText(start, into);
-      const isShareable = end - start >= MIN_REUSED_LENGTH && consumed === start && !transparent && !aligned;
-      if (isShareable && precedent && reuse(facts, start, end, into)) return;
-      if (role !== "code" || !cursor.gotoFirstChild()) {
-        addToken(facts, Math.max(start, consumed), end, into);
+      if (facts.kind === ERROR_KIND || (start === end && cursor.nodeIsMissing)) errors.push({ start, end });
+      if (consumed < start) addHiddenText(start);
+      const isShareable =
+        end - start >= MIN_REUSED_LENGTH && consumed === start && !facts.transparent && !facts.aligned;
+      if (isShareable && precedent && reuse(facts, start, end)) return;
+      if (facts.role !== "code" || !cursor.gotoFirstChild()) {
+        addToken(facts, Math.max(start, consumed), end);
         consumed = Math.max(consumed, end);
         return;
       }
-      const siblingCount = into.length;
+      const height = stack.length;
       const errorCount = errors.length;
       const children = readChildren(end, depth + 1);
-      if (!transparent) addBranch(facts, aligned, reshape ? reshape(children) : children, into);
-      else for (const child of children) into.push(children.length === 1 ? withField(child, facts.field) : child);
-      if (isShareable && !precedent && errors.length === errorCount && kind !== ERROR_KIND) {
-        reusable.set(start, { facts, end, nodes: into.slice(siblingCount) });
+      if (!facts.transparent) addBranch(facts, facts.reshape ? facts.reshape(children) : children, stack, floor);
+      else for (const child of children) stack.push(children.length === 1 ? withField(child, facts.field) : child);
+      if (isShareable && !precedent && errors.length === errorCount && facts.kind !== ERROR_KIND) {
+        reusable.set(start, { facts, end, nodes: stack.slice(height) });
       }
     };
 
-    const { kind, reshape } = this.kindAt(cursor);
+    const { kind, reshape } = this.factsAt(cursor);
     if (kind === ERROR_KIND) errors.push({ start: 0, end: text.length });
-    const children = cursor.gotoFirstChild() ? readChildren(text.length, 1) : [];
-    addHiddenText(text.length, children);
+    const isEmpty = !cursor.gotoFirstChild();
+    if (isEmpty) addHiddenText(text.length);
+    const children = isEmpty ? stack : readChildren(text.length, 1);
     return { root: SyntaxNode.root(kind, source, reshape ? reshape(children) : children), errors, reusable };
   }
 
-  private kindAt(cursor: Cursor): KindFacts {
-    const id = cursor.nodeTypeId;
-    let facts = this.kinds.get(id);
+  private factsAt(cursor: Cursor): KindFacts {
+    const id = (cursor.currentFieldId || 0) * TYPE_IDS + cursor.nodeTypeId;
+    let facts = this.known.get(id);
     if (!facts) {
       const [kind, named] = [cursor.nodeType, cursor.nodeIsNamed];
       const { comments, strings, texts, transparent, reshape } = this.grammar;
@@ -144,39 +144,38 @@ export class Converter {
       facts = {
         kind,
         named,
+        field: cursor.currentFieldName ?? undefined,
         role: listedIn(comments) ? "comment" : listedIn(strings) ? "string" : listedIn(texts) ? "text" : "code",
         transparent: listedIn(transparent),
         aligned: this.language.lists[kind]?.aligned === true,
         reshape: reshape && Object.hasOwn(reshape, kind) ? reshape[kind] : undefined,
       };
-      this.kinds.set(id, facts);
+      this.known.set(id, facts);
     }
     return facts;
   }
-
-  private fieldAt(cursor: Cursor): string | undefined {
-    const id = cursor.currentFieldId;
-    if (!id) return undefined;
-    if (!this.fields.has(id)) this.fields.set(id, cursor.currentFieldName ?? undefined);
-    return this.fields.get(id);
-  }
 }
 
-/** Grammars put a comment at the edge of a node now inside and now outside. It goes to the list it stands in. */
-function addBranch(facts: NodeFacts, aligned: boolean, children: SyntaxNode[], into: SyntaxNode[]): void {
+/**
+ * Grammars put a comment at the edge of a node now inside and now outside. It goes to the list it stands in.
+ * The node's earlier siblings are on the stack from `floor` up.
+ */
+function addBranch(facts: KindFacts, children: SyntaxNode[], stack: SyntaxNode[], floor: number): void {
   let first = 0;
   let end = children.length;
-  while (first < end && children[first]!.isComment) into.push(children[first++]!);
+  while (first < end && children[first]!.isComment) stack.push(children[first++]!);
   if (first === end) return;
   const head = children[first]!;
-  while (children[end - 1]!.isComment && !(aligned && children[end - 1]!.column >= head.column)) end--;
+  while (children[end - 1]!.isComment && !(facts.aligned && children[end - 1]!.column >= head.column)) end--;
   let own = first === 0 && end === children.length ? children : children.slice(first, end);
-  if (aligned && into[into.length - 1]?.isComment && head.startsLine) {
-    const lastOutside = into.findLastIndex((n) => !n.isComment || !n.startsLine || n.column !== head.column);
-    own = into.splice(lastOutside + 1).concat(own);
+  if (facts.aligned && head.startsLine) {
+    let above = stack.length;
+    const opensBlock = (node: SyntaxNode): boolean => node.isComment && node.startsLine && node.column === head.column;
+    while (above > floor && opensBlock(stack[above - 1]!)) above--;
+    if (above < stack.length) own = stack.splice(above).concat(own);
   }
-  into.push(SyntaxNode.branch(facts, own));
-  while (end < children.length) into.push(children[end++]!);
+  stack.push(SyntaxNode.branch(facts, own));
+  while (end < children.length) stack.push(children[end++]!);
 }
 
 function withField(node: SyntaxNode, field: string | undefined): SyntaxNode {

@@ -207,7 +207,8 @@ export class SyntaxNode implements Span {
   /** The deepest node that covers `offset`; a branch when the offset lies in white space. */
   nodeAt(offset: number): SyntaxNode {
     const children = this.children;
-    let [low, high] = [0, children.length - 1];
+    let low = 0;
+    let high = children.length - 1;
     while (low <= high) {
       const middle = (low + high) >> 1;
       const child = children[middle]!;

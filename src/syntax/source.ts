@@ -52,7 +52,8 @@ export class Source {
 
   lineAt(offset: number): number {
     const starts = this.lineStarts;
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle]! <= offset) low = middle;

@@ -45,7 +45,8 @@ export class TextEdits {
 
   /** How much further on than in the old text a span of the new one stands; undefined if an edit lies in it. */
   distanceOf(start: number, end: number): number | undefined {
-    let [low, high] = [0, this.edits.length];
+    let low = 0;
+    let high = this.edits.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.edits[middle]!.newEndIndex <= start) low = middle + 1;

@@ -1,4 +1,4 @@
-import { commonPairs, type Hunk, hunksBetween, type Pair } from "../match/sequence";
+import { alignSequences, type Hunk, hunksOf } from "../match/sequence";
 import type { Range } from "../match/three-way";
 
 /** Which lines of one text are which lines of another. */
@@ -12,22 +12,17 @@ export class LineMap {
     private readonly lines: readonly string[],
     private readonly others: readonly string[],
   ) {
-    this.forward = new Int32Array(lines.length).fill(-1);
-    this.backward = new Int32Array(others.length).fill(-1);
-    const link = ([line, other]: Pair): void => {
-      this.forward[line] = other;
-      this.backward[other] = line;
-    };
-    const exact = commonPairs(lines, others);
-    exact.forEach(link);
-    this.hunks = hunksBetween(exact, lines.length, others.length);
+    const forward = (this.forward = alignSequences(lines, others));
+    this.hunks = hunksOf(forward, others.length);
     const trimmed = (all: readonly string[], from: number, to: number): string[] =>
       all.slice(from, to).map((line) => line.trim());
     for (const { from, to, otherFrom, otherTo } of this.hunks) {
       if (from === to || otherFrom === otherTo) continue;
-      for (const [a, b] of commonPairs(trimmed(lines, from, to), trimmed(others, otherFrom, otherTo)))
-        link([from + a, otherFrom + b]);
+      const reindented = alignSequences(trimmed(lines, from, to), trimmed(others, otherFrom, otherTo));
+      reindented.forEach((other, line) => other >= 0 && (forward[from + line] = otherFrom + other));
     }
+    this.backward = new Int32Array(others.length).fill(-1);
+    for (let line = 0; line < forward.length; line++) if (forward[line]! >= 0) this.backward[forward[line]!] = line;
   }
 
   /** The same line in the other text, re-indented or not. */
