@@ -9,7 +9,7 @@ export interface Limits {
   readonly timeoutSeconds: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { maxFileBytes: 8 * 1024 * 1024, maxDepth: 1000, timeoutSeconds: 30 };
+export const DEFAULT_LIMITS: Limits = { maxFileBytes: 4 * 1024 * 1024, maxDepth: 1000, timeoutSeconds: 30 };
 
 /** The limits as they apply to the work on one file. The clock starts on construction. */
 export class Budget {

@@ -1,9 +1,10 @@
 // Times the driver on generated files of 24 KB, 240 KB and 2.4 MB, and measures its peak memory.
+// Usage: node scripts/bench/scaling.mjs [ROUNDS]
 import assert from "node:assert/strict";
 import { driver, percentile, writeVersions } from "./processes.mjs";
 
 const SIZES = [24_000, 240_000, 2_400_000];
-const ROUNDS = 3;
+const ROUNDS = Number(process.argv[2] ?? 3);
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 
 /** Each shape gives the n-th sibling, what surrounds the siblings, and a new sibling. */
@@ -49,7 +50,7 @@ for (const [path, shape] of Object.entries(SHAPES)) {
       const runs = Array.from({ length: ROUNDS }, () => {
         writeVersions(versions(shape, size, apart));
         const run = driver(path, ["--import", REPORT_MEMORY]);
-        assert.ok(run.status === 0 && !run.stderr.includes("not verified"), `${path}: ${run.stderr}`);
+        assert.ok(run.status <= 1 && !run.stderr.includes("not verified"), `${path}: ${run.stderr}`);
         return run;
       });
       return {
@@ -57,6 +58,7 @@ for (const [path, shape] of Object.entries(SHAPES)) {
           runs.map(({ ms }) => ms),
           0.5,
         ),
+        status: runs[0].status,
         megabytes: Number(runs[0].stdout) / 1024,
       };
     });
@@ -66,6 +68,8 @@ for (const [path, shape] of Object.entries(SHAPES)) {
           (cost, at) => cost[what].toFixed(0) + (at > 0 ? ` (×${(cost[what] / costs[at - 1][what]).toFixed(1)})` : ""),
         )
         .join(", ");
-    console.log(`${`${path} ${kind}`.padEnd(22)} ms: ${row("ms").padEnd(32)} MB: ${row("megabytes")}`);
+    console.log(
+      `${`${path} ${kind}`.padEnd(22)} ms: ${row("ms").padEnd(32)} MB: ${row("megabytes").padEnd(28)} exit: ${costs.map(({ status }) => status)}`,
+    );
   }
 }

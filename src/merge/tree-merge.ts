@@ -4,7 +4,7 @@ import { ERROR_KIND } from "../syntax/node";
 import { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { headline } from "../verify/nesting";
-import { eachVersion, mapVersions, SIDES, type Versions } from "../versions";
+import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
 import { findMiscount, findRepeat } from "./accounting";
 import { carryEdits } from "./carry";
 import { readsAsPlanned } from "./fidelity";
@@ -58,7 +58,8 @@ function conflictsOf(trees: Versions<Tree>, plan: Planned, choices: readonly Cho
 
 /** Merges three trees into text, with conflicts on whole lines where they cannot be merged. */
 export function mergeTrees(original: Comparison, parse: (text: string) => Tree): TreeMerge {
-  if (Object.values(original.trees).some(({ root }) => root.kind === ERROR_KIND)) return { refusals: [] };
+  const unread = VERSIONS.find((version) => original.trees[version].root.kind === ERROR_KIND);
+  if (unread) return { refusals: [`the grammar cannot read the file as it is in ${unread}`] };
   let [comparison, plan] = [original, planMerge(original)];
   if (!plan) return { refusals: [] };
   const staleName = findStaleName(original);

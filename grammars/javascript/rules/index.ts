@@ -2,6 +2,7 @@ import type { Rule } from "../../../src/verify/rule";
 import { misplacedStatement } from "./misplaced-statement";
 import { missingHandler } from "./missing-handler";
 import { orphanClause } from "./orphan-clause";
+import { partedReturn } from "./parted-return";
 import { syntaxError } from "./syntax-error";
 
-export const rules: readonly Rule[] = [missingHandler, orphanClause, misplacedStatement, syntaxError];
+export const rules: readonly Rule[] = [missingHandler, orphanClause, misplacedStatement, partedReturn, syntaxError];
