@@ -1,6 +1,6 @@
 import type { Language } from "../../src/syntax/language";
-import { groupDefinitions } from "../shared/outline/definitions";
-import { outlineProfile } from "../shared/outline/profile";
+import { groupDefinitions } from "../common/outline/definitions";
+import { outlineProfile } from "../common/outline/profile";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SIGNATURE = /^(?!_ )([^\s(){}]+) :(?: |$)/;

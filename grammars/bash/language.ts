@@ -1,8 +1,8 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { childrenIn, isKind } from "../shared/nodes";
-import { grouping, groupingAfter } from "../shared/reshape";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { childrenIn, isKind } from "../common/nodes";
+import { grouping, groupingAfter } from "../common/reshape";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 
 const thenBody = groupingAfter("body", isKind("then"), isKind("elif_clause", "else_clause", "fi"));
 

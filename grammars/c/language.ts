@@ -1,9 +1,9 @@
 import type { Grammar, Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { branchLists } from "../shared/preprocessor";
-import { attaching, groupingAfter } from "../shared/reshape";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { commas, isKind } from "../common/nodes";
+import { branchLists } from "../common/preprocessor";
+import { attaching, groupingAfter } from "../common/reshape";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { isCpp } from "./dialect";
 import { member } from "./members";
 

@@ -1,8 +1,8 @@
 // Serves C and C++, whose grammars share their kinds.
 import type { Member } from "../../src/syntax/language";
 import { ERROR_KIND, type SyntaxNode } from "../../src/syntax/node";
-import { childrenIn, elementsOf, holds, isKind, spelling } from "../shared/nodes";
-import { listAround } from "../shared/preprocessor";
+import { childrenIn, elementsOf, holds, isKind, spelling } from "../common/nodes";
+import { listAround } from "../common/preprocessor";
 
 type Dialect = "c" | "cpp";
 

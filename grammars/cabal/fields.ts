@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 import { commaList, wrapAll } from "../../src/syntax/outline/parts";
-import { type Declaration, TOP_LEVEL } from "../shared/outline/members";
+import { type Declaration, TOP_LEVEL } from "../common/outline/members";
 
 const DEPENDENCIES = /^(?:[a-z-]+-depends|build-tools|tested-with|constraints):/i;
 const MODULES = /^(?:(?:exposed|other|virtual|autogen)-modules|signatures):/i;

@@ -1,5 +1,5 @@
 import type { Language } from "../../src/syntax/language";
-import { outlineProfile } from "../shared/outline/profile";
+import { outlineProfile } from "../common/outline/profile";
 import { declarations, shapeField } from "./fields";
 
 /** Fields of free text, where brackets and quotes need not pair up. */

@@ -2,9 +2,9 @@ import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { grammar, language as c } from "../c/language";
 import { member as sharedMember } from "../c/members";
-import { commas, elementsOf, spelling } from "../shared/nodes";
-import { listAround } from "../shared/preprocessor";
-import { attaching } from "../shared/reshape";
+import { commas, elementsOf, spelling } from "../common/nodes";
+import { listAround } from "../common/preprocessor";
+import { attaching } from "../common/reshape";
 
 const DEFINITIONS = 1;
 

@@ -1,9 +1,9 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { branchLists } from "../shared/preprocessor";
-import { grouping, groupingAfter, joiningBetweenCommas } from "../shared/reshape";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { commas, isKind } from "../common/nodes";
+import { branchLists } from "../common/preprocessor";
+import { grouping, groupingAfter, joiningBetweenCommas } from "../common/reshape";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { member } from "./members";
 
 const braced = (kind: string): ReturnType<typeof grouping> => grouping(kind, isKind("{", "}"));

@@ -1,7 +1,7 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { elementsOf, holds, isKind, spelling } from "../shared/nodes";
-import { listAround } from "../shared/preprocessor";
+import { elementsOf, holds, isKind, spelling } from "../common/nodes";
+import { listAround } from "../common/preprocessor";
 
 const [USINGS, FIELDS, DEFINITIONS] = [0, 1, 2];
 const TYPES = /^(class|struct|interface|record|enum|delegate)_declaration$/;

@@ -1,7 +1,7 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { commas, isKind } from "../common/nodes";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 
 /** A space in a selector is a combinator, so each is read whole. */
 const SELECTORS = [

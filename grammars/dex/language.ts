@@ -1,6 +1,6 @@
 import type { Language } from "../../src/syntax/language";
-import { TOP_LEVEL } from "../shared/outline/members";
-import { outlineProfile } from "../shared/outline/profile";
+import { TOP_LEVEL } from "../common/outline/members";
+import { outlineProfile } from "../common/outline/profile";
 import { attachOutputs, shapeProse } from "./page";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];

@@ -1,9 +1,9 @@
 // Read from the tokens: to the grammar, a declaration or a branch out of its column is only an error somewhere near.
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { RuleFault } from "../../src/verify/rule";
-import { oncePerTree } from "../shared/analysis";
-import { codeLines } from "../shared/code-lines";
-import { BAD_DEDENT, UNEXPECTED_INDENT } from "../shared/rules";
+import { oncePerTree } from "../common/analysis";
+import { codeLines } from "../common/code-lines";
+import { BAD_DEDENT, UNEXPECTED_INDENT } from "../common/rules";
 
 interface Block {
   /** The token that parts the head of an entry from its body; none for a bracket. */

@@ -1,6 +1,6 @@
 import { SyntaxNode } from "../../src/syntax/node";
-import { isKind } from "../shared/nodes";
-import { grouping, groupingAfter, inTurn } from "../shared/reshape";
+import { isKind } from "../common/nodes";
+import { grouping, groupingAfter, inTurn } from "../common/reshape";
 
 /** The name that an annotation or a declaration is about; none for one that takes a value apart. */
 export function boundName(node: SyntaxNode): string | undefined {

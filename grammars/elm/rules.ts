@@ -2,9 +2,9 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
 import type { Fault, Rule } from "../../src/verify/rule";
 import { missingBinding } from "../haskell/rules/missing-binding";
-import { ruleFrom } from "../shared/analysis";
-import { type CodeLine, codeLines } from "../shared/code-lines";
-import { BAD_DEDENT, EMPTY_BLOCK, UNEXPECTED_INDENT } from "../shared/rules";
+import { ruleFrom } from "../common/analysis";
+import { type CodeLine, codeLines } from "../common/code-lines";
+import { BAD_DEDENT, EMPTY_BLOCK, UNEXPECTED_INDENT } from "../common/rules";
 import { readColumns } from "./columns";
 import { boundName } from "./reshape";
 

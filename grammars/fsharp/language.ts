@@ -1,7 +1,7 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { outlineProfile } from "../shared/outline/profile";
-import { nextToken, statementBelow } from "../shared/outline/rules";
+import { outlineProfile } from "../common/outline/profile";
+import { nextToken, statementBelow } from "../common/outline/rules";
 
 /** `.fs` is also a fragment shader, and Forth. */
 const FOREIGN = /^[ \t]*(?:#version \d|(?:uniform|varying|precision) \w.*;|void main ?\(|: \S+ .*;[ \t]*$|\\ )/m;

@@ -1,8 +1,8 @@
 import type { Language } from "../../src/syntax/language";
 import { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { grouping, groupingAfter } from "../shared/reshape";
-import { duplicateInScopes } from "../shared/scopes";
+import { commas, isKind } from "../common/nodes";
+import { grouping, groupingAfter } from "../common/reshape";
+import { duplicateInScopes } from "../common/scopes";
 import { member, packageScope } from "./members";
 
 const caseBody = groupingAfter("case_body", isKind(":"));

@@ -1,8 +1,8 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
-import { childrenIn, elementsOf, holds, isKind, perNode, spelling } from "../shared/nodes";
-import type { Binding } from "../shared/scopes";
+import { childrenIn, elementsOf, holds, isKind, perNode, spelling } from "../common/nodes";
+import type { Binding } from "../common/scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const isDeclaration = isKind("const_declaration", "var_declaration", "type_declaration");

@@ -37,6 +37,7 @@ export const language: Language = {
     gadt_constructors: block,
     definition: block,
     data_constructors: { separator: "|" },
+    pragma: commas,
     exports: commas,
     import_list: commas,
     children: commas,

@@ -66,6 +66,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "class_declarations":
     case "instance_declarations":
       return declaration(node);
+    case "pragma":
     case "exports":
     case "import_list":
     case "children":

@@ -53,12 +53,22 @@ function flattened(kind: string, field: string): (children: SyntaxNode[]) => Syn
     children.some(isNested) ? children.flatMap((child) => (isNested(child) ? child.children : child)) : children;
 }
 
+/** To the grammar a pragma is one token, but `LANGUAGE` takes a list. */
+function languageList(node: SyntaxNode): SyntaxNode {
+  if (node.kind !== "pragma" || !/^\{-#\s*LANGUAGE\s[\w\s,]*#-\}$/i.test(node.text)) return node;
+  const tokens = [...node.text.matchAll(/\{-#|#-\}|\w+|,/g)].map(({ 0: text, index }, at) => {
+    const facts = at > 1 && /\w/.test(text) ? { kind: "extension" } : { kind: text, named: false };
+    return SyntaxNode.token(facts, node.source, node.start + index, node.start + index + text.length);
+  });
+  return SyntaxNode.branch({ kind: "pragma" }, tokens);
+}
+
 export const reshape = {
   apply: flattened("apply", "function"),
   function: flattened("function", "result"),
   deriving: bracketsAsList,
   context: bracketsAsList,
-  haskell: groupDefinitions,
+  haskell: (children: SyntaxNode[]): SyntaxNode[] => groupDefinitions(children.map(languageList)),
   local_binds: groupDefinitions,
   class_declarations: groupDefinitions,
   instance_declarations: groupDefinitions,

@@ -1,7 +1,7 @@
 import type { Language, Member } from "../../src/syntax/language";
 import { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind, spelling, unquoted } from "../shared/nodes";
-import { grouping } from "../shared/reshape";
+import { commas, isKind, spelling, unquoted } from "../common/nodes";
+import { grouping } from "../common/reshape";
 
 /** Terraform's top-level blocks that are known by their labels. Other blocks may repeat, and count in order. */
 const DECLARATIONS = ["resource", "data", "module", "variable", "output"];

@@ -1,6 +1,6 @@
 import type { Language } from "../../src/syntax/language";
 import { language as haskell } from "../haskell/language";
-import { behindMask } from "../shared/masked";
+import { behindMask } from "../common/masked";
 import { mask } from "./mask";
 
 export const language: Language = {

@@ -1,9 +1,9 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { elementMember } from "../shared/markup";
-import { isKind } from "../shared/nodes";
-import { grouping, verbatim } from "../shared/reshape";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { elementMember } from "../common/markup";
+import { isKind } from "../common/nodes";
+import { grouping, verbatim } from "../common/reshape";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 
 const attributes = grouping("attributes", isKind("attribute"));
 

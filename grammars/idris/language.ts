@@ -1,8 +1,8 @@
 import type { Language } from "../../src/syntax/language";
-import { groupDefinitions } from "../shared/outline/definitions";
-import { TOP_LEVEL } from "../shared/outline/members";
-import { outlineProfile } from "../shared/outline/profile";
-import { statementBelow } from "../shared/outline/rules";
+import { groupDefinitions } from "../common/outline/definitions";
+import { TOP_LEVEL } from "../common/outline/members";
+import { outlineProfile } from "../common/outline/profile";
+import { statementBelow } from "../common/outline/rules";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SIGNATURE =

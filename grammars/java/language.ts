@@ -1,8 +1,8 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { grouping, groupingAfter } from "../shared/reshape";
-import { duplicateInScopes } from "../shared/scopes";
+import { commas, isKind } from "../common/nodes";
+import { grouping, groupingAfter } from "../common/reshape";
+import { duplicateInScopes } from "../common/scopes";
 import { importedTypes, member } from "./members";
 
 function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {

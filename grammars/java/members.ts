@@ -1,8 +1,8 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
-import { elementsOf, holds, isKind, spelling } from "../shared/nodes";
-import type { Binding } from "../shared/scopes";
+import { elementsOf, holds, isKind, spelling } from "../common/nodes";
+import type { Binding } from "../common/scopes";
 
 const [IMPORTS, FIELDS, DEFINITIONS] = [0, 1, 2];
 const runsCode = isKind("method_invocation", "update_expression", "assignment_expression");

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../src/syntax/node";
-import { spaceAfter } from "../shared/space";
+import { spaceAfter } from "../common/space";
 
 /** Between the children of a JSX element, spaces are text unless they end a line. */
 export function hiddenSpace(token: SyntaxNode): string | undefined {

@@ -1,8 +1,8 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { grouping, groupingAfter, inTurn, joiningBetweenCommas } from "../shared/reshape";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { commas, isKind } from "../common/nodes";
+import { grouping, groupingAfter, inTurn, joiningBetweenCommas } from "../common/reshape";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { member } from "./members";
 
 const BINDING_PARENTS = ["variable_declaration", "parameter", "class_parameter", "enum_entry", "import", "catch_block"];

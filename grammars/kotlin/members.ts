@@ -1,6 +1,6 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { elementsOf, holds, isKind, spelling } from "../shared/nodes";
+import { elementsOf, holds, isKind, spelling } from "../common/nodes";
 
 const [IMPORTS, PROPERTIES, DEFINITIONS] = [0, 1, 2];
 const isType = ({ kind }: SyntaxNode): boolean => kind.endsWith("_type") || kind === "type_parameters";

@@ -1,7 +1,7 @@
 import type { Language } from "../../src/syntax/language";
 import { language as haskell } from "../haskell/language";
-import { behindMask } from "../shared/masked";
-import { MISPLACED_STATEMENT, UNBALANCED_BRACKET } from "../shared/rules";
+import { behindMask } from "../common/masked";
+import { MISPLACED_STATEMENT, UNBALANCED_BRACKET } from "../common/rules";
 import { proseAgainstCode, unbalancedEnvironments, unlit } from "./unlit";
 
 const { reader, rules } = behindMask(haskell, unlit);

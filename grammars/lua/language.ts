@@ -1,6 +1,6 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, elementsOf, isKind, spelling, unquoted } from "../shared/nodes";
+import { commas, elementsOf, isKind, spelling, unquoted } from "../common/nodes";
 
 const [REQUIRES, DEFINITIONS] = [0, 1];
 

@@ -1,7 +1,7 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { elementsOf, holds, isKind, perNode } from "../shared/nodes";
-import { spaceAfter } from "../shared/space";
+import { elementsOf, holds, isKind, perNode } from "../common/nodes";
+import { spaceAfter } from "../common/space";
 import { mask } from "./mask";
 import { reshape } from "./reshape";
 import { rules } from "./rules";

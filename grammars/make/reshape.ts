@@ -1,6 +1,6 @@
 import { SyntaxNode } from "../../src/syntax/node";
-import { holds, isKind } from "../shared/nodes";
-import { groupingAfter, inTurn, verbatim } from "../shared/reshape";
+import { holds, isKind } from "../common/nodes";
+import { groupingAfter, inTurn, verbatim } from "../common/reshape";
 
 const isStatement = isKind("rule", "variable_assignment", "statement");
 const isElse = isKind("else_directive", "elsif_directive");

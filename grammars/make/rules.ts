@@ -1,9 +1,9 @@
 import type { Tree } from "../../src/syntax/tree";
 import { duplicate } from "../../src/verify/duplicates";
 import type { Fault, Rule } from "../../src/verify/rule";
-import { oncePerTree } from "../shared/analysis";
-import { MISPLACED_STATEMENT, MIXED_INDENTATION, ORPHAN_CLAUSE, UNBALANCED_BRACKET } from "../shared/rules";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { oncePerTree } from "../common/analysis";
+import { MISPLACED_STATEMENT, MIXED_INDENTATION, ORPHAN_CLAUSE, UNBALANCED_BRACKET } from "../common/rules";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { type Line, linesOf } from "./lines";
 
 const lines = oncePerTree((tree) => linesOf(tree.source.text));

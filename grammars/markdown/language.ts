@@ -1,7 +1,7 @@
 import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { syntaxError } from "../../src/verify/faults";
-import { marginOf } from "../shared/space";
+import { marginOf } from "../common/space";
 
 function member(node: SyntaxNode): Member | undefined {
   if (node.kind === "atx_heading") return { name: node.text, noun: "heading" };

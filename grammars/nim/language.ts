@@ -1,7 +1,7 @@
 import type { Language } from "../../src/syntax/language";
-import { TOP_LEVEL } from "../shared/outline/members";
-import { outlineProfile } from "../shared/outline/profile";
-import { nextToken } from "../shared/outline/rules";
+import { TOP_LEVEL } from "../common/outline/members";
+import { outlineProfile } from "../common/outline/profile";
+import { nextToken } from "../common/outline/rules";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SECTIONS = ["type", "var", "let", "const", "using", "import", "export", "include"];

@@ -1,7 +1,7 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { groupingAfter } from "../shared/reshape";
+import { commas, isKind } from "../common/nodes";
+import { groupingAfter } from "../common/reshape";
 import { member } from "./members";
 
 const caseBody = groupingAfter("case_body", isKind(":", ";"));

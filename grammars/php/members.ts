@@ -1,6 +1,6 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { spelling, unquoted } from "../shared/nodes";
+import { spelling, unquoted } from "../common/nodes";
 
 const [IMPORTS, CONSTANTS, PROPERTIES, DEFINITIONS] = [0, 1, 2, 3];
 

@@ -1,7 +1,7 @@
 import type { Language } from "../../src/syntax/language";
-import { groupDefinitions } from "../shared/outline/definitions";
-import { TOP_LEVEL } from "../shared/outline/members";
-import { outlineProfile } from "../shared/outline/profile";
+import { groupDefinitions } from "../common/outline/definitions";
+import { TOP_LEVEL } from "../common/outline/members";
+import { outlineProfile } from "../common/outline/profile";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SIGNATURE = /^([a-z_][\w']*) ?(?:::|∷)/;

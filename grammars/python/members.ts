@@ -1,7 +1,7 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 
-const [FUTURE, IMPORTS, DEFINITIONS] = [0, 1, 2];
+const [DOCSTRING, FUTURE, IMPORTS, DEFINITIONS] = [0, 1, 2, 3];
 
 /** Decorators under which one name is rightly defined several times. */
 const REDEFINING = /^@\s*([\w.]*\.)?(overload|register|dispatch|multimethod)\b/;
@@ -43,6 +43,13 @@ function statement(node: SyntaxNode, block: SyntaxNode): Member | undefined {
     case "decorated_definition":
       return definition(node);
     case "expression_statement":
+      if (
+        node.children[0]?.kind === "string" &&
+        !block.parent &&
+        block.children.find((child) => child.isElement) === node
+      ) {
+        return { name: "__doc__", noun: "docstring", section: DOCSTRING };
+      }
       return assignment(node, block);
     default:
       return undefined;

@@ -1,7 +1,7 @@
 import type { Language } from "../../src/syntax/language";
 import { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { grouping } from "../shared/reshape";
+import { commas, isKind } from "../common/nodes";
+import { grouping } from "../common/reshape";
 import { member } from "./members";
 
 /**

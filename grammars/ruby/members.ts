@@ -1,6 +1,6 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { childrenIn, elementsOf, holds, isKind, spelling, unquoted } from "../shared/nodes";
+import { childrenIn, elementsOf, holds, isKind, spelling, unquoted } from "../common/nodes";
 
 const [REQUIRES, CONSTANTS, DEFINITIONS] = [0, 1, 2];
 /** Test frameworks run these blocks apart from one another. */

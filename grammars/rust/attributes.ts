@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../src/syntax/node";
-import { elementsOf, spelling } from "../shared/nodes";
+import { elementsOf, spelling } from "../common/nodes";
 
 export function attributesOf(item: SyntaxNode): string[] {
   return elementsOf(item.childOfKind("attributes")).map((attribute) => spelling(attribute));

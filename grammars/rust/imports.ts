@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
-import { elementsOf, spelling } from "../shared/nodes";
-import type { Binding } from "../shared/scopes";
+import { elementsOf, spelling } from "../common/nodes";
+import type { Binding } from "../common/scopes";
 import { underConditions } from "./attributes";
 
 /** Each path that a `use` tree brings in. Whole paths are compared, as a trait and a macro may share a last name. */

@@ -1,9 +1,9 @@
 import type { Language } from "../../src/syntax/language";
 import { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
-import { grouping } from "../shared/reshape";
-import { duplicateInScopes } from "../shared/scopes";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { commas, isKind } from "../common/nodes";
+import { grouping } from "../common/reshape";
+import { duplicateInScopes } from "../common/scopes";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { importScopes } from "./imports";
 import { member } from "./members";
 

@@ -1,6 +1,6 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { elementsOf, spelling } from "../shared/nodes";
+import { elementsOf, spelling } from "../common/nodes";
 import { attributesOf, underConditions } from "./attributes";
 
 const [MODULES, IMPORTS, DEFINITIONS] = [0, 1, 2];

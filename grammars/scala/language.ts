@@ -1,6 +1,6 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../shared/nodes";
+import { commas, isKind } from "../common/nodes";
 import { member } from "./members";
 import { reshape } from "./reshape";
 import { rules } from "./rules";

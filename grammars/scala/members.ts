@@ -1,6 +1,6 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { childrenIn, elementsOf, holds, isKind, spelling } from "../shared/nodes";
+import { childrenIn, elementsOf, holds, isKind, spelling } from "../common/nodes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 

@@ -1,6 +1,6 @@
 import { SyntaxNode } from "../../src/syntax/node";
-import { isKind } from "../shared/nodes";
-import { grouping, groupingAfter, inTurn } from "../shared/reshape";
+import { isKind } from "../common/nodes";
+import { grouping, groupingAfter, inTurn } from "../common/reshape";
 
 /** The grammar leaves `end name` as two loose tokens. They become the last part of the statement that they close. */
 function attachEndMarkers(children: SyntaxNode[]): SyntaxNode[] {

@@ -2,9 +2,9 @@ import { ERROR_KIND, type SyntaxNode } from "../../src/syntax/node";
 import { indentationOf, widthOf } from "../../src/syntax/source";
 import type { Tree } from "../../src/syntax/tree";
 import type { Fault, Rule } from "../../src/verify/rule";
-import { type CodeLine, codeLines } from "../shared/code-lines";
-import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNEXPECTED_INDENT } from "../shared/rules";
-import { syntaxErrorFromMerge } from "../shared/syntax-error";
+import { type CodeLine, codeLines } from "../common/code-lines";
+import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNEXPECTED_INDENT } from "../common/rules";
+import { syntaxErrorFromMerge } from "../common/syntax-error";
 
 const OPENERS = ["=", ":", "then", "else", "do", "yield", "try", "catch", "finally", "match", "for"];
 const NO_EXPRESSION =

@@ -1,7 +1,7 @@
 import type { Language, Member } from "../../src/syntax/language";
 import { SyntaxNode } from "../../src/syntax/node";
-import { commas, elementsOf, isKind, perNode, unquoted } from "../shared/nodes";
-import { grouping } from "../shared/reshape";
+import { commas, elementsOf, isKind, perNode, unquoted } from "../common/nodes";
+import { grouping } from "../common/reshape";
 
 const [PAIRS, TABLES] = [0, 1];
 const isTable = isKind("table", "table_array_element");

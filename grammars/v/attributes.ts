@@ -1,5 +1,5 @@
 import { SyntaxNode } from "../../src/syntax/node";
-import { headOf } from "../shared/outline/members";
+import { headOf } from "../common/outline/members";
 
 /** A line that is only `@[name]`, or `[name]` in the older spelling. */
 export const ATTRIBUTE = /^@?\[[a-z_][^\]]*\]$/;

@@ -1,7 +1,7 @@
 import type { Language } from "../../src/syntax/language";
 import type { Delimited } from "../../src/syntax/outline/syntax";
-import { TOP_LEVEL } from "../shared/outline/members";
-import { outlineProfile } from "../shared/outline/profile";
+import { TOP_LEVEL } from "../common/outline/members";
+import { outlineProfile } from "../common/outline/profile";
 import { attachBrackets, ATTRIBUTE } from "./attributes";
 
 const VERILOG =

@@ -1,8 +1,8 @@
 import type { Language, Member } from "../../src/syntax/language";
 import { SyntaxNode } from "../../src/syntax/node";
-import { elementMember } from "../shared/markup";
-import { isKind } from "../shared/nodes";
-import { grouping } from "../shared/reshape";
+import { elementMember } from "../common/markup";
+import { isKind } from "../common/nodes";
+import { grouping } from "../common/reshape";
 
 const attributes = grouping("attributes", isKind("Attribute"));
 const isText = isKind("CharData", "EntityRef", "CharRef");

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../src/syntax/node";
-import { marginOf, spaceAfter } from "../shared/space";
+import { marginOf, spaceAfter } from "../common/space";
 
 /** A block scalar keeps the spaces that end its last line, with `+` its last blank lines, and with a digit its margin. */
 export function hiddenSpace(token: SyntaxNode): string | undefined {

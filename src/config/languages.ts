@@ -1,4 +1,4 @@
-import { describedLanguage } from "../../grammars/shared/outline/described";
+import { describedLanguage } from "../../grammars/common/outline/described";
 import { languageNamed } from "../syntax/detect";
 import type { Language } from "../syntax/language";
 import type { Setting } from "./shape";

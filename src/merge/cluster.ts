@@ -58,19 +58,39 @@ export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addi
   const sharesAny = added.ours.some((node) => hashes.theirs.has(node.hash));
   const areApart = hunks.ours.every((a) => hunks.theirs.every((b) => haveClearOrder(a, b)));
   if (areApart && !sharesAny) return oneAfterAnother();
-  const isSame =
-    added.ours.length === added.theirs.length && added.ours.every(({ hash }, at) => hash === added.theirs[at]!.hash);
-  if (!isList && !isSame) return undefined;
+  if (!isList) return pairParts(row, added, sliceOf(row.base, ranges.base));
   const isWholeFile = SIDES.every((side) => added[side].length === 1 && trees[side].root.children.length === 1);
   return (
     unite(trees, added) ?? (isWholeFile && row.base.length === 0 ? [eachSide((side) => added[side][0]!)] : undefined)
   );
 }
 
+/** Both sides put in the same parts, or gave a node the same kind of part where it had none, such as a `where`. */
+function pairParts(
+  { comparison }: EditedRow,
+  { ours, theirs }: Sides<SyntaxNode[]>,
+  replaced: SyntaxNode[],
+): Addition[] | undefined {
+  const dropsNothing = replaced.every((node) => SIDES.every((side) => comparison.matchings[side].partner(node)));
+  const fits = (node: SyntaxNode, at: number): boolean =>
+    node.hash === theirs[at]!.hash || (dropsNothing && node.kind === theirs[at]!.kind);
+  return ours.length === theirs.length && ours.every(fits)
+    ? ours.map((node, at) => ({ ours: node, theirs: theirs[at]! }))
+    : undefined;
+}
+
+/** Of equal siblings in a row, nobody can say which one was deleted, so an edit of any of them counts. */
 function deletesEdited({ base, edits }: EditedRow, side: Side, hunk: Hunk): boolean {
-  return sliceOf(base, hunk).some((node) => {
+  let { from, to } = hunk;
+  if (from === to) return false;
+  while (base[from - 1]?.hash === base[hunk.from]!.hash && base[hunk.from]!.isElement) from--;
+  while (base[to]?.hash === base[hunk.to - 1]!.hash && base[to]!.isElement) to++;
+  const deleted = new Set(sliceOf(base, hunk).flatMap((node) => (edits[side].counterpart(node) ? [] : node.hash)));
+  return base.slice(from, to).some((node, at) => {
     const other = edits[otherSide(side)].counterpart(node);
-    return other !== undefined && other.hash !== node.hash && !edits[side].counterpart(node);
+    const isGone =
+      from + at < hunk.from || from + at >= hunk.to ? deleted.has(node.hash) : !edits[side].counterpart(node);
+    return isGone && other !== undefined && other.hash !== node.hash;
   });
 }
 

@@ -14,6 +14,16 @@ export function standsApart(node: SyntaxNode): boolean {
   return !last.next?.named || last.next.line > last.lastLine + 1;
 }
 
+/** A comment above all the code of a file that is about the file: a shebang, a licence, or more of such a header. */
+export function isFileHeader(node: SyntaxNode): boolean {
+  if (!node.isComment || node.parent?.parent) return false;
+  let first = node;
+  while (first.previous?.isComment) first = first.previous;
+  return (
+    !first.previous && (standsApart(node) || node.text.startsWith("#!") || node.previous?.lastLine === node.line - 1)
+  );
+}
+
 export function belongsToNext(tree: Tree, node: SyntaxNode): boolean {
   return node.isComment ? node.startsLine && !standsApart(node) : tree.member(node).attachesToNext === true;
 }

@@ -26,6 +26,14 @@ export function readsAsPlanned(trees: Versions<Tree>, plan: Planned, result: Tre
     const found = result.items(node).filter((child) => !child.isComment);
     if (wanted.length === 1 && found.length !== 1) return agree(wanted[0]!, node);
     if (found.length === 1 && wanted.length !== 1) return agree(planned, found[0]!);
+    // A list must not have become something else, as `(a, b)` does when it loses an element and its comma.
+    if (
+      planned.type === "branch" &&
+      trees.ours.listStyle(origin)?.separator &&
+      wanted.length > 1 &&
+      !result.listStyle(node)
+    )
+      return false;
     if (origin.isToken)
       return node.isToken && spacedAlike(planned.type === "blend" ? planned.text : origin.text, node.text);
     return wanted.length === found.length && wanted.every((child, at) => agree(child, found[at]!));

@@ -78,6 +78,8 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   if (repeat) return { refusals: [`both sides added \`${headline(repeat)}\`, at different places`] };
 
   const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices) : [text];
+  // That the lines happen to merge does not settle what the trees could not.
+  if (choices.length > 0 && !segments.some(isConflict)) return { refusals: [] };
   const texts = mapVersions(original.trees, ({ source }) => source.text);
   const miscount = segments.some(isConflict) ? undefined : findMiscount(texts, taking(segments, "ours"));
   if (miscount) return { refusals: [`with both changes, ${miscount}`] };

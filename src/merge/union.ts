@@ -3,7 +3,7 @@ import { similarity } from "../match/similarity";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES, type Sides } from "../versions";
-import { areOrderFree, belongsToNext, belongsToPrevious, standsApart } from "./company";
+import { areOrderFree, belongsToNext, belongsToPrevious, isFileHeader, standsApart } from "./company";
 import { type Order, sortOrder } from "./sort-order";
 
 /** One new sibling: a side's own, or one that both added. */
@@ -18,10 +18,10 @@ interface Unit {
 
 /** What one side added at one place, cut up by what each piece belongs to. */
 interface Run {
-  /** Comments that end the line of the sibling before. */
+  /** What stays in front: an opening bracket, a file header, a comment that ends the line of the sibling before. */
   readonly trailing: SyntaxNode[];
   readonly units: Unit[];
-  /** Comments and attributes that belong to the sibling after. */
+  /** What stays behind: comments and attributes that belong to the sibling after, a closing bracket. */
   readonly leading: SyntaxNode[];
 }
 
@@ -34,7 +34,13 @@ function cut(tree: Tree, side: Side, nodes: readonly SyntaxNode[]): Run {
   const units: Unit[] = [];
   const leading: SyntaxNode[] = [];
   for (const node of nodes) {
-    if (belongsToPrevious(node) && leading.length === 0) (units.at(-1)?.nodes ?? trailing).push(node);
+    const opens = !node.named && !node.previous;
+    const closes = !node.named && !node.next;
+    // A header that begins among the new nodes, right above one of them, is that node's own comment.
+    const continuesHeader = isFileHeader(node) && (node === nodes[0] || trailing.length > 0 || standsApart(node));
+    if (opens || (continuesHeader && leading.length === 0)) trailing.push(node);
+    else if (closes) leading.push(node);
+    else if (belongsToPrevious(node) && leading.length === 0) (units.at(-1)?.nodes ?? trailing).push(node);
     else if (node.isComment || belongsToNext(tree, node)) leading.push(node);
     else units.push({ side, element: node, nodes: [...leading.splice(0), node] });
   }

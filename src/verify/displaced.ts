@@ -3,30 +3,11 @@ import type { Matching } from "../match/matching";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES } from "../versions";
-import { JOINED, RENESTED, SPLIT } from "./catalogue";
 import { findStrayLines } from "./stray-lines";
-import { headline, nodeStarting, ownerOf, standsAlone, targetOf } from "./nesting";
+import { nodeStarting, ownerOf, standsAlone } from "./nesting";
+import { displacementFault, type Place, placeOf } from "./place";
 import type { Provenance } from "./provenance";
 import type { RuleFault } from "./rule";
-
-/** Where a line stands in one tree. */
-interface Place {
-  readonly node: SyntaxNode;
-  readonly isAlone: boolean;
-  /** Its parent; for a decorator, what it applies to. */
-  readonly owner: SyntaxNode | undefined;
-  readonly isAttachment: boolean;
-}
-
-function placeOf(tree: Tree, node: SyntaxNode): Place {
-  const isAttachment = tree.member(node).attachesToNext === true;
-  return {
-    node,
-    isAlone: standsAlone(tree, node),
-    owner: isAttachment ? targetOf(tree, node) : ownerOf(tree, node),
-    isAttachment,
-  };
-}
 
 /**
  * Finds the lines of a merged text that stand under another parent, or within other boundaries, than in the side that
@@ -116,7 +97,7 @@ class Displacement {
     }
     if (written.length === 0 || written.some(({ side, place: original }) => this.isExcused(side, original, place)))
       return undefined;
-    return describe(written[0]!.side, written[0]!.place, place);
+    return displacementFault(written[0]!.side, written[0]!.place, place);
   }
 
   private agreesByLines(side: Side, original: Place, place: Place): boolean {
@@ -211,34 +192,4 @@ class Displacement {
     while (owner && !this.isSameOwner(side, original.owner, owner)) owner = ownerOf(this.merged, owner);
     return owner !== undefined || original.owner === undefined || this.followWraps;
   }
-}
-
-function describe(side: Side, original: Place, { node, owner, isAlone, isAttachment }: Place): RuleFault {
-  const name = (of: SyntaxNode): string => `\`${headline(of)}\``;
-  const header = (of: SyntaxNode): string =>
-    name(of.ancestor((above) => above.startsLine && above.line === of.line && !!above.parent && !of.startsLine) ?? of);
-  const under = (of: SyntaxNode | undefined): string =>
-    of ? `${isAttachment ? "on" : "under"} ${header(of)}` : "at the top level";
-  const span = { start: node.start, end: node.end, related: owner && { start: owner.start, end: owner.start + 1 } };
-  if (original.isAlone && !isAlone) {
-    return {
-      ...span,
-      rule: JOINED,
-      message: `${name(original.node)} stood on its own in ${side}, and now continues the code above it`,
-    };
-  }
-  if (isAlone && !original.isAlone) {
-    const whole = original.owner ? name(original.owner) : "the code above it";
-    return {
-      ...span,
-      rule: SPLIT,
-      message: `${name(node)} was part of ${whole} in ${side}, and now stands on its own`,
-    };
-  }
-  const [was, is] = [under(original.owner), under(owner)];
-  return {
-    ...span,
-    rule: RENESTED,
-    message: `${name(node)} was ${was} in ${side}, and is now ${is === was ? "in another block" : is}`,
-  };
 }

@@ -63,13 +63,3 @@ export function targetOf(tree: Tree, node: SyntaxNode): SyntaxNode | undefined {
   while (target && (target.isComment || tree.member(target).attachesToNext)) target = target.next;
   return target;
 }
-
-/** The innermost named definition around an offset, as in "function `load`". */
-export function definitionAt(tree: Tree, offset: number): string | undefined {
-  for (let node: SyntaxNode | undefined = tree.root.nodeAt(offset); node; node = node.parent) {
-    const { name, noun, unique } = tree.member(node);
-    if (name !== undefined && unique && node.line < tree.source.lineAt(offset))
-      return `${noun ?? "definition"} \`${name}\``;
-  }
-  return undefined;
-}

@@ -1,6 +1,6 @@
 import { syntaxError } from "../../../src/verify/faults";
 import type { Rule } from "../../../src/verify/rule";
-import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../shared/rules";
+import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../common/rules";
 import { clauseArity } from "./clause-arity";
 import { duplicate } from "./duplicate";
 import { misplacedStatement } from "./misplaced-statement";

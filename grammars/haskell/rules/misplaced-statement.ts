@@ -1,6 +1,6 @@
 import type { Tree } from "../../../src/syntax/tree";
 import type { Fault, Rule } from "../../../src/verify/rule";
-import { MISPLACED_STATEMENT } from "../../shared/rules";
+import { MISPLACED_STATEMENT } from "../../common/rules";
 import { inEachGroup, parserRule } from "./reading";
 
 /** With Template Haskell, which the package may turn on unseen, such an expression is a splice. */

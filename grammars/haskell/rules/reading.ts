@@ -1,6 +1,6 @@
 import type { Tree } from "../../../src/syntax/tree";
 import type { Fault, Rule, RuleFault, RuleInfo } from "../../../src/verify/rule";
-import { oncePerTree } from "../../shared/analysis";
+import { oncePerTree } from "../../common/analysis";
 import { enables, tokenize } from "./parser/lexer";
 import { readModule } from "./parser/module";
 import { configurations, usesMacros } from "./parser/preprocessor";

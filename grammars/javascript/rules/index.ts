@@ -1,8 +1,16 @@
 import type { Rule } from "../../../src/verify/rule";
+import { duplicate } from "./duplicate";
 import { misplacedStatement } from "./misplaced-statement";
 import { missingHandler } from "./missing-handler";
 import { orphanClause } from "./orphan-clause";
 import { partedReturn } from "./parted-return";
 import { syntaxError } from "./syntax-error";
 
-export const rules: readonly Rule[] = [missingHandler, orphanClause, misplacedStatement, partedReturn, syntaxError];
+export const rules: readonly Rule[] = [
+  missingHandler,
+  orphanClause,
+  misplacedStatement,
+  partedReturn,
+  duplicate,
+  syntaxError,
+];

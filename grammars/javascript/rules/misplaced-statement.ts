@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
 import type { Tree } from "../../../src/syntax/tree";
 import type { Fault, Rule } from "../../../src/verify/rule";
-import { MISPLACED_STATEMENT } from "../../shared/rules";
+import { MISPLACED_STATEMENT } from "../../common/rules";
 
 const FUNCTION = /^((generator_)?function(_declaration|_expression)?|arrow_function|method_definition)$/;
 const LOOP = /^(for|for_in|while|do)_statement$/;

@@ -1,5 +1,5 @@
 import type { Rule } from "../../../src/verify/rule";
-import { MISSING_HANDLER } from "../../shared/rules";
+import { MISSING_HANDLER } from "../../common/rules";
 
 export const missingHandler: Rule = {
   ...MISSING_HANDLER,

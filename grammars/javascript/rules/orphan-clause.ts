@@ -1,5 +1,5 @@
 import type { Rule } from "../../../src/verify/rule";
-import { ORPHAN_CLAUSE } from "../../shared/rules";
+import { ORPHAN_CLAUSE } from "../../common/rules";
 
 const HEADS = new Map([
   ["else", "if"],

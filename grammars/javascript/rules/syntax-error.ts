@@ -2,7 +2,7 @@ import type { Span } from "../../../src/syntax/source";
 import type { Tree } from "../../../src/syntax/tree";
 import { syntaxError as commonRule } from "../../../src/verify/faults";
 import type { Rule } from "../../../src/verify/rule";
-import { unexplainedErrors } from "../../shared/parse-errors";
+import { unexplainedErrors } from "../../common/parse-errors";
 import { orphanClause } from "./orphan-clause";
 
 /** Valid JavaScript and TypeScript that the grammars cannot read. */

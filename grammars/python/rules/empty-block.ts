@@ -1,5 +1,5 @@
 import type { Rule } from "../../../src/verify/rule";
-import { EMPTY_BLOCK } from "../../shared/rules";
+import { EMPTY_BLOCK } from "../../common/rules";
 import { faultAt, lacksBody, outlineOf } from "./outline";
 
 export const emptyBlock: Rule = {

@@ -1,5 +1,5 @@
 import type { Rule, RuleInfo } from "../../../src/verify/rule";
-import { BAD_DEDENT, MIXED_INDENTATION, UNEXPECTED_INDENT } from "../../shared/rules";
+import { BAD_DEDENT, MIXED_INDENTATION, UNEXPECTED_INDENT } from "../../common/rules";
 import { faultAt, outlineOf, type Statement } from "./outline";
 
 /** The end of the lines that are as wrong as `first`: those in its column, with their bodies. */

@@ -1,5 +1,5 @@
 import type { Rule } from "../../../src/verify/rule";
-import { UNBALANCED_BRACKET } from "../../shared/rules";
+import { UNBALANCED_BRACKET } from "../../common/rules";
 import { argumentOrder } from "./argument-order";
 import { emptyBlock } from "./empty-block";
 import { badDedent, mixedIndentation, unexpectedIndent } from "./indentation";

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
 import type { Tree } from "../../../src/syntax/tree";
 import type { Fault, Rule } from "../../../src/verify/rule";
-import { MISPLACED_STATEMENT } from "../../shared/rules";
+import { MISPLACED_STATEMENT } from "../../common/rules";
 import { faultAt, indexAt, isAdrift, outlineOf, type Statement, withBody } from "./outline";
 
 const isScope = ({ keyword }: Statement): boolean => keyword === "def" || keyword === "class";

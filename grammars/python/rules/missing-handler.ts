@@ -1,5 +1,5 @@
 import type { Rule } from "../../../src/verify/rule";
-import { MISSING_HANDLER } from "../../shared/rules";
+import { MISSING_HANDLER } from "../../common/rules";
 import { faultAt, isAdrift, lacksBody, outlineOf, withBody } from "./outline";
 
 export const missingHandler: Rule = {

@@ -1,5 +1,5 @@
 import type { Fault, Rule } from "../../../src/verify/rule";
-import { ORPHAN_CLAUSE } from "../../shared/rules";
+import { ORPHAN_CLAUSE } from "../../common/rules";
 import { faultAt, isAdrift, outlineOf, type Statement, withBody } from "./outline";
 
 /** What each clause may come straight after. */

@@ -1,6 +1,6 @@
 import { type Span, widthOf } from "../../../src/syntax/source";
 import type { Fault } from "../../../src/verify/rule";
-import { oncePerTree } from "../../shared/analysis";
+import { oncePerTree } from "../../common/analysis";
 import { type LogicalLine, logicalLines } from "./logical-lines";
 
 /** A logical line in its place among the blocks. */

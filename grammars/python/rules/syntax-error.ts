@@ -2,7 +2,7 @@ import type { Span } from "../../../src/syntax/source";
 import type { Tree } from "../../../src/syntax/tree";
 import { syntaxError as commonRule } from "../../../src/verify/faults";
 import type { Fault, Rule } from "../../../src/verify/rule";
-import { unexplainedErrors } from "../../shared/parse-errors";
+import { unexplainedErrors } from "../../common/parse-errors";
 import { faultAt, indexAt, outlineOf } from "./outline";
 
 const HOLDS_STATEMENTS = /^(module|block|ERROR)$|_definition$|^(if|for|while|try|with|match)_statement$|_clause$/;

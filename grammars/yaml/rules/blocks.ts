@@ -1,7 +1,7 @@
 import type { Span } from "../../../src/syntax/source";
 import { syntaxError } from "../../../src/verify/faults";
 import type { RuleInfo } from "../../../src/verify/rule";
-import { BAD_DEDENT, MIXED_INDENTATION, UNEXPECTED_INDENT } from "../../shared/rules";
+import { BAD_DEDENT, MIXED_INDENTATION, UNEXPECTED_INDENT } from "../../common/rules";
 import { NodeReader, type Pair } from "./nodes";
 import { Stuck } from "./scanner";
 

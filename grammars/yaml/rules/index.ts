@@ -1,7 +1,7 @@
 import { syntaxError } from "../../../src/verify/faults";
 import type { Rule } from "../../../src/verify/rule";
-import { ruleFrom } from "../../shared/analysis";
-import { BAD_DEDENT, MIXED_INDENTATION, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../shared/rules";
+import { ruleFrom } from "../../common/analysis";
+import { BAD_DEDENT, MIXED_INDENTATION, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../common/rules";
 import { MIXED_COLLECTION } from "./blocks";
 import { duplicate } from "./duplicate";
 import { missingAnchor } from "./missing-anchor";

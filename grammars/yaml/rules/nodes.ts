@@ -1,7 +1,7 @@
 import type { Span } from "../../../src/syntax/source";
 import { syntaxError } from "../../../src/verify/faults";
 import type { RuleFault } from "../../../src/verify/rule";
-import { UNBALANCED_BRACKET } from "../../shared/rules";
+import { UNBALANCED_BRACKET } from "../../common/rules";
 import { Scanner, Stuck } from "./scanner";
 
 /** An anchor or an alias, with the start of its document. */

@@ -1,4 +1,4 @@
-import { oncePerTree } from "../../shared/analysis";
+import { oncePerTree } from "../../common/analysis";
 import { BlockReader } from "./blocks";
 
 type Reading = Pick<BlockReader, "faults" | "labels" | "mappings" | "unread">;

@@ -1,6 +1,6 @@
 import type { Span } from "../../../src/syntax/source";
 import type { RuleInfo } from "../../../src/verify/rule";
-import { UNBALANCED_BRACKET } from "../../shared/rules";
+import { UNBALANCED_BRACKET } from "../../common/rules";
 
 /** Thrown where the text stops being YAML. It is no `Error`, as a stack trace would only cost time. */
 export class Stuck {

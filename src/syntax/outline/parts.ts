@@ -7,7 +7,7 @@ export function isBlock(node: SyntaxNode): boolean {
 }
 
 /** Replaces each run of nodes between dividers by what `wrap` makes of it. Comments at its edges stay outside. */
-export function wrapRuns(
+function wrapRuns(
   nodes: readonly SyntaxNode[],
   divides: (node: SyntaxNode) => boolean,
   wrap: (run: SyntaxNode[]) => SyntaxNode,

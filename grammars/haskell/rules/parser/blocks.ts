@@ -1,5 +1,5 @@
 import type { RuleInfo } from "../../../../src/verify/rule";
-import { EMPTY_BLOCK } from "../../../shared/rules";
+import { EMPTY_BLOCK } from "../../../common/rules";
 import type { Reader } from "./reader";
 
 export type StatementKind = "expression" | "binding" | "let";

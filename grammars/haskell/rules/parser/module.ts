@@ -1,5 +1,5 @@
 import type { RuleFault } from "../../../../src/verify/rule";
-import { BAD_DEDENT, EMPTY_BLOCK, MISPLACED_STATEMENT } from "../../../shared/rules";
+import { BAD_DEDENT, EMPTY_BLOCK, MISPLACED_STATEMENT } from "../../../common/rules";
 import { declared } from "./bindings";
 import { UNFINISHED_DO } from "./blocks";
 import { topDeclaration } from "./declarations";
