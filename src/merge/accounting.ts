@@ -1,6 +1,7 @@
 import type { SyntaxNode } from "../syntax/node";
 import { mapVersions, otherSide, SIDES, type Versions } from "../versions";
 import { groupBy } from "../match/sequence";
+import { standsApart } from "./company";
 import type { Part } from "./plan";
 
 function countWords(text: string): Map<string, number> {
@@ -29,15 +30,17 @@ export function findMiscount(texts: Versions<string>, result: string): string | 
   return undefined;
 }
 
-/** Smaller statements, such as a bare `return`, recur by chance. */
-const MIN_REPEATED_TOKENS = 4;
+/** A bare `return`, a row of dashes or a comment on a new function recurs by chance. */
+function isTelling(node: SyntaxNode): boolean {
+  return node.isComment ? standsApart(node) && node.text.split(/\w+/, 4).length > 3 : node.startsLine && node.size >= 4;
+}
 
 /** A statement that both sides added, to one block at different places or depths, and that would now run twice. */
 export function findRepeat(part: Part, above: readonly SyntaxNode[] = []): SyntaxNode | undefined {
   if (part.type !== "branch") return undefined;
   const added = part.parts.flatMap((child) => {
     const origins = child.type === "copy" ? Object.values(child.origins).filter((node) => node !== undefined) : [];
-    return origins.length === 1 && origins[0]!.startsLine && origins[0]!.size >= MIN_REPEATED_TOKENS ? origins : [];
+    return origins.length === 1 && isTelling(origins[0]!) ? origins : [];
   });
   const all = added.length > 0 ? [...above, ...added] : above;
   const byHash = groupBy(added.length > 0 ? all : [], (node) => node.hash);

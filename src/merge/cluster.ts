@@ -58,7 +58,7 @@ export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addi
   const sharesAny = added.ours.some((node) => hashes.theirs.has(node.hash));
   const areApart = hunks.ours.every((a) => hunks.theirs.every((b) => haveClearOrder(a, b)));
   if (areApart && !sharesAny) return oneAfterAnother();
-  if (!isList) return pairParts(row, added, sliceOf(row.base, ranges.base));
+  if (!isList) return pairParts(added, ranges.base.from === ranges.base.to);
   const isWholeFile = SIDES.every((side) => added[side].length === 1 && trees[side].root.children.length === 1);
   return (
     unite(trees, added) ?? (isWholeFile && row.base.length === 0 ? [eachSide((side) => added[side][0]!)] : undefined)
@@ -66,14 +66,9 @@ export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addi
 }
 
 /** Both sides put in the same parts, or gave a node the same kind of part where it had none, such as a `where`. */
-function pairParts(
-  { comparison }: EditedRow,
-  { ours, theirs }: Sides<SyntaxNode[]>,
-  replaced: SyntaxNode[],
-): Addition[] | undefined {
-  const dropsNothing = replaced.every((node) => SIDES.every((side) => comparison.matchings[side].partner(node)));
+function pairParts({ ours, theirs }: Sides<SyntaxNode[]>, replacesNothing: boolean): Addition[] | undefined {
   const fits = (node: SyntaxNode, at: number): boolean =>
-    node.hash === theirs[at]!.hash || (dropsNothing && node.kind === theirs[at]!.kind);
+    node.hash === theirs[at]!.hash || (replacesNothing && node.kind === theirs[at]!.kind);
   return ours.length === theirs.length && ours.every(fits)
     ? ours.map((node, at) => ({ ours: node, theirs: theirs[at]! }))
     : undefined;

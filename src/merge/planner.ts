@@ -1,7 +1,7 @@
 import type { Comparison } from "../match/comparison";
 import { anchorOf } from "../syntax/indentation";
 import { ERROR_KIND, type SyntaxNode } from "../syntax/node";
-import { eachVersion, mapVersions, type Version, type Versions, winningSide } from "../versions";
+import { eachVersion, mapVersions, type Side, type Version, type Versions, winningSide } from "../versions";
 import { blendTokens } from "./blend";
 import { type Choice, choicesIn, copyOf, type Origins, type Part } from "./plan";
 import { mergeSiblings } from "./siblings";
@@ -43,7 +43,16 @@ export class Planner {
 
   /** Merges two nodes that both sides added under one name. */
   mergeAdded(ours: SyntaxNode, theirs: SyntaxNode): Part {
-    return mergeTwins(this.comparison.trees, ours, theirs) ?? conflictOver({ ours, theirs });
+    // If they hold code from the base, what only one of them has may be what the other side deleted.
+    const areNew =
+      ours.hash === theirs.hash || !(this.holdsOldCode("ours", ours) || this.holdsOldCode("theirs", theirs));
+    return (areNew ? mergeTwins(this.comparison.trees, ours, theirs) : undefined) ?? conflictOver({ ours, theirs });
+  }
+
+  private holdsOldCode(side: Side, node: SyntaxNode): boolean {
+    let found = false;
+    node.walk((inner) => !(found ||= this.comparison.matchings[side].partner(inner) !== undefined));
+    return found;
   }
 
   /** Whether the sides changed different parts of an expression that has to be read as a whole. */
