@@ -1,11 +1,11 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
+import { commas } from "../common/nodes";
 import { member } from "./members";
 import { nameUse } from "./names";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 
-const commas = { separator: "," };
 const block = { aligned: true };
 const ARITHMETIC_OR_LOGIC = /^([-+*/^]|\*\*|&&|\|\||[=/<>]=|[<>]|`(div|mod|quot|rem)`)$/;
 

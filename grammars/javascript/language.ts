@@ -1,11 +1,11 @@
 import type { Language } from "../../src/syntax/language";
 import { hiddenSpace } from "./hidden-space";
+import { commas } from "../common/nodes";
 import { member } from "./members";
 import { nameUse } from "./names";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 
-const commas = { separator: "," };
 const INDIVISIBLE = ["binary_expression", "unary_expression", "ternary_expression", "augmented_assignment_expression"];
 
 export const language: Language = {

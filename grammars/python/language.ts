@@ -1,10 +1,10 @@
 import type { Language } from "../../src/syntax/language";
 import { groupChildren } from "../../src/syntax/reshape";
+import { commas } from "../common/nodes";
 import { member } from "./members";
 import { nameUse } from "./names";
 import { rules } from "./rules";
 
-const commas = { separator: "," };
 const INDIVISIBLE = [
   "binary_operator",
   "boolean_operator",

@@ -39,8 +39,8 @@ function withEditsCarried(comparison: Comparison, parse: (text: string) => Tree)
 }
 
 /** Renders the plan once for each version; where the renderings disagree by lines, there is a conflict. */
-function conflictsOf(trees: Versions<Tree>, plan: Planned, choices: readonly Choice[]): Segment[] {
-  const renderings = eachVersion((version) => new Renderer(trees, version).file(plan));
+function conflictsOf(trees: Versions<Tree>, plan: Planned, choices: readonly Choice[], ours: Renderer): Segment[] {
+  const renderings = eachVersion((version) => (version === "ours" ? ours : new Renderer(trees, version).file(plan)));
   const sources = mapVersions(renderings, ({ text }) => new Source(text));
   const firm = SIDES.flatMap((side) =>
     choices.flatMap((choice) => {
@@ -72,12 +72,13 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   }
   const { trees } = comparison;
   const choices = choicesIn([plan]);
-  const { text, hadSpacingClash } = new Renderer(trees, "ours").file(plan);
+  const rendering = new Renderer(trees, "ours").file(plan);
+  const { text, hadSpacingClash } = rendering;
   if (!readsAsPlanned(trees, plan, parse(text))) return { refusals: [] };
   const repeat = findRepeat(plan);
   if (repeat) return { refusals: [`both sides added \`${headline(repeat)}\`, at different places`] };
 
-  const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices) : [text];
+  const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices, rendering) : [text];
   // That the lines happen to merge does not settle what the trees could not.
   if (choices.length > 0 && !segments.some(isConflict)) return { refusals: [] };
   const texts = mapVersions(original.trees, ({ source }) => source.text);
