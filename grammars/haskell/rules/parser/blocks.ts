@@ -18,13 +18,15 @@ export function checkStatements(
   lastStart: number,
 ): void {
   if (last === "expression") return;
+  if (!last) return reportEmptyDo(reader, keyword, false);
   const block = reader.spanFrom(reader.itemStart);
-  if (last) {
-    const message = `the do block ends in a \`${last === "let" ? "let" : "<-"}\`, not in an expression`;
-    reader.faults.push({ ...reader.spanFrom(lastStart), rule: UNFINISHED_DO, message, block });
-  } else {
-    reader.faults.push({ ...reader.spanFrom(keyword), rule: EMPTY_BLOCK, message: "the do block is empty", block });
-  }
+  const message = `the do block ends in a \`${last === "let" ? "let" : "<-"}\`, not in an expression`;
+  reader.faults.push({ ...reader.spanFrom(lastStart), rule: UNFINISHED_DO, message, block });
+}
+
+export function reportEmptyDo(reader: Reader, keyword: number, onlyFromMerge: boolean): void {
+  const [message, block] = ["the do block is empty", reader.spanFrom(reader.itemStart)];
+  reader.faults.push({ ...reader.spanFrom(keyword), rule: EMPTY_BLOCK, message, block, onlyFromMerge });
 }
 
 /** A `case` without alternatives is legal under EmptyCase, but no merge should make one. */

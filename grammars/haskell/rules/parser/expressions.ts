@@ -1,4 +1,4 @@
-import { checkAlternatives, checkStatements, type StatementKind } from "./blocks";
+import { checkAlternatives, checkStatements, reportEmptyDo, type StatementKind } from "./blocks";
 import { localBindings, rightSide } from "./bindings";
 import { topDeclaration } from "./declarations";
 import { NEXT, type Reader, Stuck } from "./reader";
@@ -160,7 +160,15 @@ function element(reader: Reader): void {
   element(reader);
 }
 
+/** `(n + 1)`, which Haskell 98 takes for a pattern too. */
+function atSuccessor(reader: Reader): boolean {
+  return (
+    reader.at("var") && reader.peek().text === "+" && /^\d/.test(reader.peek(2).text) && reader.peek(3).kind === ")"
+  );
+}
+
 function parenthesised(reader: Reader): void {
+  if (atSuccessor(reader)) return embedded(reader, element);
   if (reader.accept("type")) return type(reader);
   // Bars part an unboxed sum and enclose an arrow's form; semicolons part an or-pattern.
   const hasBars = reader.peek(-1).text === "(#" || reader.at("|");
@@ -269,21 +277,38 @@ function conditional(reader: Reader): void {
   }
 }
 
+/**
+ * `if a then b else do` above more statements in the same column. Haskell 98 allows it, and that is the language of a
+ * package that names none.
+ */
+function isEarlyExit({ tokens, token, margin, statementMargin }: Reader, keyword: number): boolean {
+  const before = tokens[keyword - 1];
+  return before?.kind === "else" && !before.startsLine && token.column === margin && margin === statementMargin;
+}
+
+function doBlock(reader: Reader, keyword: number): void {
+  const { statementMargin, extensions } = reader;
+  const isDoubtful = !extensions.nondecreasingIndentation && isEarlyExit(reader, keyword);
+  if (isDoubtful) reportEmptyDo(reader, keyword, true);
+  let last = keyword;
+  const statements = reader.block(() => {
+    const from = reader.index;
+    reader.statementMargin = reader.margin;
+    const read = statement(reader);
+    if (read) last = from;
+    return read;
+  }, extensions.nondecreasingIndentation || isDoubtful);
+  reader.statementMargin = statementMargin;
+  checkStatements(reader, keyword, statements.at(-1), last);
+}
+
 function keywordExpression(reader: Reader): void {
   const { kind, index } = reader;
   if (!STARTS_ATOM.has(kind)) reader.fail();
   reader.advance();
   switch (kind) {
-    case "do": {
-      let last = index;
-      const statements = reader.block(() => {
-        const from = reader.index;
-        const read = statement(reader);
-        if (read) last = from;
-        return read;
-      }, reader.extensions.nondecreasingIndentation);
-      return checkStatements(reader, index, statements.at(-1), last);
-    }
+    case "do":
+      return doBlock(reader, index);
     case "case":
       expression(reader);
       reader.expect("of");

@@ -32,6 +32,7 @@ function recovering(reader: Reader, margin: number, read: () => void): boolean {
     else if (!(error instanceof RangeError)) throw error;
   }
   reader.openers.length = reader.expressionMarks.length = reader.patternMarks.length = 0;
+  reader.statementMargin = 0;
   reader.index = Math.min(Math.max(reader.index, from + 1), reader.tokens.length - 1);
   while (!reader.token.startsLine || reader.token.column > margin) reader.index++;
   return false;

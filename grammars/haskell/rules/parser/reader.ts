@@ -46,6 +46,8 @@ export class Reader {
   kind = "";
   /** The column of the innermost block; 0 between explicit braces. */
   margin = 0;
+  /** The column of the innermost `do` block. */
+  statementMargin = 0;
   /** Where the innermost statement, alternative or declaration starts. */
   itemStart = 0;
   /** The last token that closed a block by its column. */
