@@ -14,6 +14,7 @@ export const language: Language = {
   extensions: [".lhs"],
   interpreters: [],
   reader,
+  marginMark: ">",
   rules: [
     { ...UNBALANCED_BRACKET, check: unbalancedEnvironments },
     { ...MISPLACED_STATEMENT, check: proseAgainstCode },

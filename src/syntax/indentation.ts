@@ -1,3 +1,4 @@
+import type { Language } from "./language";
 import type { SyntaxNode } from "./node";
 import { indentationOf, type Span, widthOf } from "./source";
 import type { Tree } from "./tree";
@@ -11,6 +12,11 @@ export interface Shift {
 /** White space as wide as `text`. */
 export function blanked(text: string): string {
   return text.replace(/[^\t]/gu, " ");
+}
+
+/** A line with a space in place of its language's margin mark. */
+export function unmarked({ marginMark }: Language, line: string): string {
+  return marginMark !== undefined && line[0] === marginMark ? ` ${line.slice(1)}` : line;
 }
 
 export function shiftIndentation(indentation: string, { from, to }: Shift): string {

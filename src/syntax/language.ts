@@ -20,6 +20,8 @@ export interface Language {
   readonly reader: Grammar | CustomReader;
   /** Whether indentation decides nesting. */
   readonly offside: boolean;
+  /** A character that may stand in the first column of a line of code, where it counts as indentation. */
+  readonly marginMark?: string;
   /** The kinds of node whose children come and go freely. In any other node each child is a fixed part. */
   readonly lists: Readonly<Record<string, ListStyle>>;
   /** Describes one element of a list. */

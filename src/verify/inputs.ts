@@ -48,6 +48,8 @@ export class MergeInputs {
 
   /** From each side's lines to the base's. */
   get toBase(): Sides<LineMap> {
-    return (this.mapped ??= eachSide((side) => new LineMap(this.sources[side].lines, this.sources.base.lines)));
+    return (this.mapped ??= eachSide(
+      (side) => new LineMap(this.sources[side].lines, this.sources.base.lines, this.parser.language),
+    ));
   }
 }

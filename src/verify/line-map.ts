@@ -1,5 +1,7 @@
 import { alignSequences, type Hunk, hunksOf } from "../match/sequence";
 import type { Range } from "../match/three-way";
+import { unmarked } from "../syntax/indentation";
+import type { Language } from "../syntax/language";
 
 /** Which lines of one text are which lines of another. */
 export class LineMap {
@@ -11,11 +13,12 @@ export class LineMap {
   constructor(
     private readonly lines: readonly string[],
     private readonly others: readonly string[],
+    language: Language,
   ) {
     const forward = (this.forward = alignSequences(lines, others));
     this.hunks = hunksOf(forward, others.length);
     const trimmed = (all: readonly string[], from: number, to: number): string[] =>
-      all.slice(from, to).map((line) => line.trim());
+      all.slice(from, to).map((line) => unmarked(language, line).trim());
     for (const { from, to, otherFrom, otherTo } of this.hunks) {
       if (from === to || otherFrom === otherTo) continue;
       const reindented = alignSequences(trimmed(lines, from, to), trimmed(others, otherFrom, otherTo));

@@ -1,3 +1,4 @@
+import { unmarked } from "../syntax/indentation";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 
@@ -47,7 +48,7 @@ export function ownerOf(tree: Tree, node: SyntaxNode): SyntaxNode | undefined {
 
 /** The largest node that begins a line, short of a block; undefined for blank lines, comments and closing brackets. */
 export function nodeStarting(tree: Tree, line: number): SyntaxNode | undefined {
-  const text = tree.source.lines[line] ?? "";
+  const text = unmarked(tree.language, tree.source.lines[line] ?? "");
   const start = tree.source.lineStart(line) + text.length - text.trimStart().length;
   let node: SyntaxNode | undefined = text.trim() === "" ? undefined : tree.root.nodeAt(start);
   if (!node?.isToken || node.start !== start || node.isComment) return undefined;

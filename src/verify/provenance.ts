@@ -21,7 +21,7 @@ export class Provenance {
     readonly inputs: MergeInputs,
     readonly merged: Source,
   ) {
-    this.toSide = eachSide((side) => new LineMap(merged.lines, inputs.sources[side].lines));
+    this.toSide = eachSide((side) => new LineMap(merged.lines, inputs.sources[side].lines, inputs.parser.language));
   }
 
   get regions(): readonly Region[] {

@@ -1,4 +1,4 @@
-import { setsColumn } from "../syntax/indentation";
+import { setsColumn, unmarked } from "../syntax/indentation";
 import { otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED } from "./catalogue";
 import { nodeStarting, shortened } from "./nesting";
@@ -8,8 +8,8 @@ import { indentationOf, widthOf } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 
 /** The indentation of a line that begins with code; undefined for blank lines, comments and the insides of strings. */
-function codeIndentation({ source, root }: Tree, line: number): number | undefined {
-  const text = source.lines[line]!;
+function codeIndentation({ language, source, root }: Tree, line: number): number | undefined {
+  const text = unmarked(language, source.lines[line]!);
   if (text.trim() === "") return undefined;
   const indentation = indentationOf(text);
   const start = source.lineStart(line) + indentation.length;
@@ -30,7 +30,7 @@ function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own
   const line = toSide[side].back(own);
   if (line === undefined || toSide[otherSide(side)].at(line) !== undefined || codeIndentation(tree, own) === undefined)
     return undefined;
-  const text = merged.source.lines[line]!;
+  const text = unmarked(merged.language, merged.source.lines[line]!);
   const start = merged.source.lineStart(line);
   const span = { start: start + indentationOf(text).length, end: start + text.trimEnd().length };
   const quoted = (code: string): string => `\`${shortened(code)}\``;
