@@ -5,9 +5,12 @@ import { isTurnedOff } from "./turned-off";
 
 /** The configured trust, unless the OFFSIDE variable overrides it for this command. */
 export function trustOf(config: Config): Trust | "off" {
+  return isTurnedOff() ? "off" : trustWhenOn(config);
+}
+
+export function trustWhenOn(config: Config): Trust {
   const given = process.env.OFFSIDE?.toLowerCase();
   if (!given) return config.trust;
-  if (isTurnedOff()) return "off";
   const trust = TRUST_LEVELS.find((level) => level === given);
   if (!trust) throw new OffsideError(`OFFSIDE is "${given}"; it must be off, ${TRUST_LEVELS.join(", ")} or unset`);
   return trust;

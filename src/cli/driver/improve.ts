@@ -6,7 +6,7 @@ import { languagesByAttribute, mayHaveLanguageAttribute } from "../../git/attrib
 import { configuredConflictStyle, type TextMerge } from "../../git/merge-file";
 import { mergeText } from "../../report/merge-text";
 import { mapVersions } from "../../versions";
-import { awaitsReview, stopsMerge, trustOf } from "../trust";
+import { awaitsReview, stopsMerge, trustWhenOn } from "../trust";
 import { type Call, tell } from "./call";
 
 /**
@@ -19,8 +19,8 @@ export async function improve(
   textMerge: TextMerge | undefined,
 ): Promise<boolean> {
   const stored = loadConfig();
-  const trust = trustOf(stored);
-  const config = { ...stored, trust: trust === "off" ? stored.trust : trust };
+  const trust = trustWhenOn(stored);
+  const config = { ...stored, trust };
   // One byte past the limit shows that a file is too large.
   const contents = mapVersions(files, (file, version) =>
     readStart(file, config.limits.maxFileBytes + 1, version === "ours" ? ours : undefined),
