@@ -4,7 +4,8 @@ import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { copyGrammars, writeRegistry } from "./build/grammars.mjs";
+import { buildDriver } from "./build/driver.mjs";
+import { copyGrammars, loadProfiles, writeRegistry } from "./build/grammars.mjs";
 import { writeBundledLicences } from "./build/licences.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -16,15 +17,14 @@ const common = {
   target: "node20",
   outdir: "dist",
   logLevel: "warning",
-  // yargs is an ES module and asks for its own address.
-  define: { "import.meta.url": "bundleUrl" },
-  inject: ["scripts/build/bundle-url.mjs"],
 };
 
 // V8 would take a stale compile cache for current if the bundle kept its length.
 for (const name of existsSync("dist") ? readdirSync("dist") : []) if (name.endsWith(".cache")) rmSync(`dist/${name}`);
 
 writeRegistry();
+const profiles = await loadProfiles();
+copyGrammars(profiles);
 const [{ metafile }] = await Promise.all([
   build({
     ...common,
@@ -33,12 +33,14 @@ const [{ metafile }] = await Promise.all([
       commands: "src/cli/main.ts",
       "audit-worker": "src/guard/audit-worker.ts",
     },
+    // yargs is an ES module and asks for its own address.
+    define: { "import.meta.url": "bundleUrl" },
+    inject: ["scripts/build/bundle-url.mjs"],
     metafile: true,
   }),
   build({ ...common, entryPoints: { cli: "src/cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } }),
-  // Read at every start of the driver, so it is made small. The packages in it are in the other bundles too.
-  build({ ...common, entryPoints: { driver: "src/cli/driver/improve.ts" }, minify: true }),
-  copyGrammars(),
+  // The packages in it are in the other bundles too.
+  buildDriver(common, profiles.builtInLanguages),
 ]);
 writeBundledLicences(metafile);
 chmodSync("dist/cli.js", 0o755);

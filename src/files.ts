@@ -64,7 +64,7 @@ export function replaceFile(path: string, content: Uint8Array | string): void {
   try {
     const old = existsSync(path) ? statSync(path) : undefined;
     if (old && !old.isFile()) return writeFileSync(path, content);
-    const target = old ? realpathSync(path) : path;
+    const target = old ? realpathSync.native(path) : path;
     draft = join(dirname(target), `.${basename(target).slice(0, 60)}.offside-${process.pid}`);
     writeFileSync(draft, content);
     if (old) chmodSync(draft, old.mode);

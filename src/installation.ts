@@ -5,4 +5,6 @@ import { join } from "node:path";
 export const distDirectory: string = __dirname;
 
 /** Loads a package or a native binary at run time, out of the bundler's sight. */
-export const loadModule: (name: string) => unknown = createRequire(join(distDirectory, "index.js"));
+export const loadModule: { (name: string): unknown; resolve(name: string): string } = createRequire(
+  join(distDirectory, "index.js"),
+);

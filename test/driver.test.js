@@ -59,8 +59,7 @@ test("git's attributes can name the language", () => {
 
 test("both parsers give the same result, and WebAssembly steps in when the native one will not load", () => {
   const native = drive(EMPTIED);
-  const preload = `const { _load } = require("module");
-    require("module")._load = (name, ...rest) => name === "tree-sitter" ? require("./absent") : _load(name, ...rest);`;
+  const preload = `process.dlopen = () => { throw new Error("built for another system"); };`;
   expect(drive(EMPTIED, { preload })).toMatchObject({ status: 1, text: native.text, stderr: native.stderr });
 });
 
@@ -84,9 +83,9 @@ describe("trust", () => {
 });
 
 describe("when offside cannot do its work, the file holds git's merge", () => {
-  const breakParser = (body) => `const { _load } = require("module");
-    require("module")._load = (name, ...rest) => name !== "tree-sitter" ? _load(name, ...rest) :
-      class { setLanguage() {} reset() {} setTimeoutMicros() {} parse() { ${body} } };`;
+  const breakParser = (body) => `process.dlopen = (module) => {
+    module.exports.Parser = class { setLanguage() {} reset() {} setTimeoutMicros() {} parse() { ${body} } };
+  };`;
 
   test.each([
     ["the parser throws", { preload: breakParser('throw new Error("boom")') }, "boom"],

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { builtInLanguages } from "../grammars/registry.generated";
 import { languageFor } from "../src/api/language";
+import { nativeRuntime } from "../src/syntax/native";
 import { createParser, loadParser } from "../src/syntax/parser";
 import { faultsOf } from "../src/verify/faults";
 import { readCases } from "./support/cases";
-import { loadModule } from "./support/installation";
 
 const EXTRA_SAMPLES = [
   ["a.json", '{ "a": [1, { "é": null }] }\n'],
@@ -26,7 +26,7 @@ const grammars = builtInLanguages
 
 function hasNativeModule() {
   try {
-    return Boolean(loadModule("tree-sitter"));
+    return Boolean(nativeRuntime());
   } catch {
     return false;
   }

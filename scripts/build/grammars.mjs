@@ -2,9 +2,13 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 
 import { join } from "node:path";
 import { build } from "esbuild";
 
-/** Lists every folder of grammars/ that holds a language.ts, so that adding a language is adding a folder. */
+/** Every folder of grammars/ that holds a language.ts, so that adding a language is adding a folder. */
+export function languageFolders() {
+  return readdirSync("grammars").filter((folder) => existsSync(join("grammars", folder, "language.ts")));
+}
+
 export function writeRegistry() {
-  const folders = readdirSync("grammars").filter((folder) => existsSync(join("grammars", folder, "language.ts")));
+  const folders = languageFolders();
   const lines = [
     "// Written by scripts/build.mjs.",
     'import type { Language } from "../src/syntax/language";',
@@ -14,7 +18,7 @@ export function writeRegistry() {
   writeFileSync("grammars/registry.generated.ts", `${lines.join("\n")}\n`);
 }
 
-async function loadProfiles() {
+export async function loadProfiles() {
   const contents = 'export * from "./grammars/registry.generated"; export * from "./src/syntax/grammar-files";';
   const options = { stdin: { contents, resolveDir: "." }, bundle: true, platform: "node", format: "esm", write: false };
   const [bundle] = (await build(options)).outputFiles;
@@ -22,8 +26,7 @@ async function loadProfiles() {
 }
 
 /** Grammar packages are mostly C source. Only their binaries and licences are shipped. */
-export async function copyGrammars() {
-  const { builtInLanguages, grammarFiles } = await loadProfiles();
+export function copyGrammars({ builtInLanguages, grammarFiles }) {
   for (const { id, reader: grammar } of builtInLanguages.filter(({ reader }) => "package" in reader)) {
     const from = join("node_modules", grammar.package);
     const to = grammarFiles(grammar);

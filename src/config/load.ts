@@ -4,6 +4,7 @@ import { messageOf, OffsideError } from "../errors";
 import { readInput } from "../files";
 import { DEFAULT_LIMITS, type Limits } from "../limits";
 import { asBuffer, decode } from "../syntax/encoding";
+import type { Language } from "../syntax/language";
 import { ruleCatalogue } from "../verify/catalogue";
 import type { Level, Levels } from "../verify/severity";
 import { type Config, DEFAULT_CONFIG, type Override, TRUST_LEVELS } from "./config";
@@ -13,7 +14,8 @@ import { Setting } from "./shape";
 export const CONFIG_FILE = ".offside.json";
 const LEVELS: readonly Level[] = ["error", "warning", "off"];
 
-function readLevels(setting: Setting, ids: readonly string[]): Levels {
+function readLevels(setting: Setting, languages: readonly Language[]): Levels {
+  const ids = ruleCatalogue(languages).map((rule) => rule.id);
   const entries = setting.entries().map(([id, level]) => {
     if (!ids.includes(id)) level.fail(`is not a rule; the rules are ${[...ids].sort().join(", ")}`);
     return [id, level.oneOf(LEVELS)];
@@ -21,9 +23,9 @@ function readLevels(setting: Setting, ids: readonly string[]): Levels {
   return Object.fromEntries(entries) as Levels;
 }
 
-function readOverride(setting: Setting, ids: readonly string[]): Override {
+function readOverride(setting: Setting, languages: readonly Language[]): Override {
   const { paths, rules } = setting.fields("paths", "rules");
-  return { paths: paths.list((path) => path.string()), rules: readLevels(rules, ids) };
+  return { paths: paths.list((path) => path.string()), rules: readLevels(rules, languages) };
 }
 
 function readLimits(setting: Setting): Limits {
@@ -55,11 +57,10 @@ export function parseConfig(content: Uint8Array | string, file: string = CONFIG_
   top.version.optional((version) => version.oneOf([1]));
   const builtIn = DEFAULT_CONFIG.languages;
   const languages = [...(top.languages.optional((own) => readLanguages(own, builtIn)) ?? []), ...builtIn];
-  const ids = ruleCatalogue(languages).map((rule) => rule.id);
   return {
     trust: top.trust.optional((trust) => trust.oneOf(TRUST_LEVELS)) ?? DEFAULT_CONFIG.trust,
-    rules: top.rules.optional((rules) => readLevels(rules, ids)) ?? {},
-    overrides: top.overrides.optional((all) => all.list((one) => readOverride(one, ids))) ?? [],
+    rules: top.rules.optional((rules) => readLevels(rules, languages)) ?? {},
+    overrides: top.overrides.optional((all) => all.list((one) => readOverride(one, languages))) ?? [],
     limits: top.limits.optional(readLimits) ?? DEFAULT_LIMITS,
     languages,
   };

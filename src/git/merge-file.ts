@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import type * as Os from "node:os";
 import { join } from "node:path";
 import { OffsideError } from "../errors";
+import { loadModule } from "../installation";
 import type { ConflictStyle } from "../merge/markers";
 import { mapVersions, type Versions } from "../versions";
 
@@ -53,6 +54,8 @@ export function mergeContents(
   contents: Versions<Uint8Array | string>,
   options: TextMergeOptions,
 ): TextMerge | undefined {
+  // The driver seldom comes here, and would load the module at every start.
+  const { tmpdir } = loadModule("node:os") as typeof Os;
   const folder = mkdtempSync(join(tmpdir(), "offside-"));
   try {
     const paths = mapVersions(contents, (content, version) => {

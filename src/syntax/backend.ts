@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type NativeParser from "tree-sitter";
 import type * as Wasm from "web-tree-sitter";
 import { OffsideError } from "../errors";
 import { distDirectory, loadModule } from "../installation";
 import type { Budget } from "../limits";
 import { grammarFiles } from "./grammar-files";
 import type { Grammar } from "./language";
+import { nativeRuntime, type NativeTree, openBinary } from "./native";
 import type { TextEdit } from "./text-edits";
 
 export type BackendName = "native" | "wasm";
@@ -39,21 +39,20 @@ export interface Backend {
 interface Engine<Raw> {
   parse(text: string, old: Raw | undefined, budget: Budget): Raw | null;
   /** A copy of a tree with the edits noted in it. */
-  edited(tree: Raw, text: string, edits: readonly TextEdit[]): Raw;
+  edited(tree: Raw, text: string, edits: readonly TextEdit[]): Raw | undefined;
+  hasError(tree: Raw): boolean;
+  walk(tree: Raw): Cursor;
   release(thing: Raw | Cursor): void;
 }
 
-function backendOver<Raw extends { walk(): unknown; rootNode: { hasError: boolean } }>(
-  name: BackendName,
-  engine: Engine<Raw>,
-): Backend {
+function backendOver<Raw>(name: BackendName, engine: Engine<Raw>): Backend {
   let last: { tree: Raw; text: string } | undefined;
   const parse = (text: string, old: Raw | undefined, budget: Budget): Raw => {
     const tree = engine.parse(text, old, budget);
     if (old) engine.release(old);
     if (!tree) budget.checkTime();
     if (!tree) throw new OffsideError("the parser gave up");
-    if (!old || !tree.rootNode.hasError) return tree;
+    if (!old || !engine.hasError(tree)) return tree;
     // How the parser recovers from an error depends on what it reuses, and a verdict must not.
     engine.release(tree);
     return parse(text, undefined, budget);
@@ -61,12 +60,11 @@ function backendOver<Raw extends { walk(): unknown; rootNode: { hasError: boolea
   return {
     name,
     parse(text, budget, read, edits) {
-      const old =
-        edits && last && !last.tree.rootNode.hasError ? engine.edited(last.tree, last.text, edits) : undefined;
+      const old = edits && last && !engine.hasError(last.tree) ? engine.edited(last.tree, last.text, edits) : undefined;
       const tree = parse(text, old, budget);
       if (!edits && last) engine.release(last.tree);
       if (!edits) last = { tree, text };
-      const cursor = tree.walk() as Cursor;
+      const cursor = engine.walk(tree);
       try {
         return read(cursor);
       } finally {
@@ -78,22 +76,33 @@ function backendOver<Raw extends { walk(): unknown; rootNode: { hasError: boolea
 }
 
 function loadNative(grammar: Grammar): Backend {
-  const Parser = loadModule("tree-sitter") as typeof NativeParser;
-  const binary = loadModule(join(distDirectory, grammarFiles(grammar).native)) as Record<string, unknown>;
+  const { Parser, NodeMethods } = nativeRuntime();
+  const binary = openBinary(join(distDirectory, grammarFiles(grammar).native));
   const parser = new Parser();
-  parser.setLanguage((grammar.nativeExport ? binary[grammar.nativeExport] : binary) as NativeParser.Language);
-  return backendOver<NativeParser.Tree>("native", {
+  parser.setLanguage(grammar.nativeExport ? binary[grammar.nativeExport] : binary);
+  const parse = (text: string, old: NativeTree | undefined): NativeTree | null =>
+    parser.parse((offset) => text.slice(offset), old);
+  const atRoot = (tree: NativeTree): NativeTree => {
+    tree.rootNode();
+    return tree;
+  };
+  return backendOver<NativeTree>("native", {
     parse(text, old, budget) {
       parser.reset();
       parser.setTimeoutMicros(Math.min(Math.max(budget.remainingMs + 2, 1) * 1000, 0xffffffff));
-      return parser.parse(text, old);
+      return parse(text, old);
     },
     edited(tree, text, edits) {
       // The native module has no way to copy a tree but to parse its text against it.
-      const copy = parser.parse(text, tree);
-      for (const edit of edits) copy.edit(edit);
-      return copy;
+      const copy = parse(text, tree);
+      for (const { startPosition, oldEndPosition, newEndPosition, startIndex, oldEndIndex, newEndIndex } of edits) {
+        const points = [startPosition, oldEndPosition, newEndPosition].flatMap(({ row, column }) => [row, column]);
+        copy?.edit(...points, startIndex, oldEndIndex, newEndIndex);
+      }
+      return copy ?? undefined;
     },
+    hasError: (tree) => NodeMethods.hasError(atRoot(tree)),
+    walk: (tree) => NodeMethods.walk(atRoot(tree)) as Cursor,
     // The garbage collector frees native trees.
     release: () => undefined,
   });
@@ -122,6 +131,8 @@ async function loadWasm(grammar: Grammar): Promise<Backend> {
       for (const edit of edits) copy.edit(new runtime.Edit(edit));
       return copy;
     },
+    hasError: (tree) => tree.rootNode.hasError,
+    walk: (tree) => tree.walk(),
     release: (thing) => (thing as Wasm.Tree | Wasm.TreeCursor).delete(),
   });
 }

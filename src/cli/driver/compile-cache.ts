@@ -14,7 +14,7 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 /**
- * Loads a bundle and lends it to `use`. What V8 compiled on the way is kept for the next run of the same `kind`,
+ * Loads a bundle, which is one function in ASCII, and lends it to `use`. What V8 compiled on the way is kept for the next run of the same `kind`,
  * beside the bundle, where only those who may change the bundle can change it.
  */
 export async function withCompiled<Exports, T>(
@@ -25,8 +25,7 @@ export async function withCompiled<Exports, T>(
   const file = join(distDirectory, name);
   const cache = `${file}.${process.version}-${process.arch}-${kind}.cache`;
   const cachedData = attempt(() => readFileSync(cache));
-  const code = `(function (module, require, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;
-  const script = new Script(code, { filename: file, cachedData });
+  const script = new Script(readFileSync(file, "latin1"), { filename: file, cachedData });
   const module = { exports: {} as Exports };
   (script.runInThisContext() as (...args: unknown[]) => void)(module, loadModule, file, distDirectory);
   const result = await use(module.exports);
