@@ -49,6 +49,7 @@ test.each([
   ["Makefile", "export A\nB ::= $(C:.c=.o) # note: \\\n  more\n-include $(B)\n"],
   ["A.scala", "def f =\n  for (a <- b)\n    g(a)\n  a\n    .b\n  c +\n    d\n"],
   ["A.scala", "class A:\nend A\ndef f(\n  a: Int\n): Int =\n  if a then\n    b\n  else\n    c\n  end if\nend f\n"],
+  ["A.scala", "def f =\n  try a\n  finally b\n  end try\n  c match\n    case _ => d\n  end match\nend f\n"],
   ["A.elm", "a =\n    let b = 1\n        c = 2\n    in\n    case b of\n    1 -> c\n    _ -> b\n"],
   ["A.hsc", 'a = "#const (" ++ b -- #{\nb = (#const B) + #{size struct c}\n#enum D, D, E\n'],
   [
@@ -71,6 +72,8 @@ test.each([
   ["GNUmakefile", "a:\n", "make"],
   ["Makefile", ".if defined(A)\n.endif\n", undefined],
   ["Makefile", ".RECIPEPREFIX = >\n", undefined],
+  ["Makefile", "if DEBUG\nA = 1\nendif\n", undefined],
+  ["Makefile", "define menu\nif DEBUG\nendif\nendef\n", "make"],
   ["rules", "#!/usr/bin/make -f\n", "make"],
   ["deploy", "#!/usr/bin/env bash\n", "bash"],
   ["Gemfile", "", "ruby"],

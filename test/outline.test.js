@@ -23,6 +23,7 @@ test.each([
   ["a.dx", "'It's (prose\n  and more\n\nx = 'a'\n> (output", "<prose prose> <x = 'a'>"],
   ["a.dx", "x = 1.\ny = get (#a) r  #why (", "<x = 1.> <y = get ( # a ) r>"],
   ["a.dx", "g(for i.\n  a\n  b,\n c)", "<g ( for i . {<a> <b>} , c )>"],
+  ["a.dx", ":typed\n  a = 1\n  a\n:export f\n  g", "<:typed {<a = 1> <a>}> <:export f {<g>}>"],
   ["a.enso", "a =\n    b\nc = d\n    . e\nf = g\n    h", "<a = {<b>}> <c = d operator{<. e>}> <f = g argument{<h>}>"],
   ["a.enso", "## Doc (\n   more\nt = '''\n    a (\nu = 1", "<t = '''\n    a (> <u = 1>"],
   ["a.enso", "a =\n     b\n    c", "<a = {<b> <c>}>"],
@@ -30,6 +31,12 @@ test.each([
   ["a.v", "s := 'a ${f('}')} b'\nt := r'\\'", "<s := 'a ${f('}')} b'> <t := r'\\'>"],
   ["a.v", "struct A {\n\ta int\n\t[json: b]\n\tc int\n}", "<struct A { <a int [ json : b ]> <c int> }>"],
   ["a.v", "$if a {\n}\n$else {\n}", "<$if a { } <$else { }>>"],
+  ["a.v", "$match T {\n\tint {}\n\t$else {}\n}", "<$match T { <int { }> <$else { }> }>"],
+  ["a.v", "#flag -l(\nf(a#[..2])", "<#flag -l(> <f ( a # [ .. 2 ] )>"],
+  ["a.nim", "proc f() = # Why?\n  ## Nothing yet\nf()", "<proc f ( ) => <f ( )>"],
+  ["a.nim", 'f(r"a""\\")', '<f ( r "a""\\" )>'],
+  ["a.fs", 'f(@"a""""""(")', '<f ( @"a""""""(" )>'],
+  ["a.fs", "a\n|| let b =\n     c in\n   b", "<a || let b = {<c in>} b>"],
   ["a.nim", "case a:\nof 1: b\nelse:\n  c", "<case a : <of 1 : b> <else : {<c>}>>"],
   ["a.nim", "proc f():\n    int =\n  ## Nothing yet\n  1", "<proc f ( ) : int = {<1>}>"],
   ["a.nim", "proc f() =\n  ## Nothing yet\nf()", "<proc f ( ) => <f ( )>"],
@@ -69,11 +76,25 @@ test.each([
   expect(await faults(path, text)).toEqual([expected]);
 });
 
+test("an Idris `in` at the end of a line may close an outer `let`", async () => {
+  expect(await faults("a.idr", "f = let a = case b of\n      C => let d = 1 in d in\n    a")).toEqual([]);
+});
+
+test("only a merge is blamed for a bracket that both arms of an F# `#if` close", async () => {
+  const tree = await parse("a.fs", "f (g\n#if A\n    b)\n#else\n    c)\n#endif\n");
+  expect(faultsOf(tree)).toMatchObject([{ rule: { id: "unbalanced-bracket" }, onlyFromMerge: true }]);
+});
+
 test.each([
   ["a.v", "module main\n\nprintln('a')\n", "v"],
   ["a.v", "fn main() {\n\ta := '\nendmodule\n'\n}\n", "v"],
   ["a.v", "module adder(input a);\n  assign b = a;\nendmodule\n", undefined],
   ["a.v", "Require Import Arith.\nLemma a : True.\nProof. auto. Qed.\n", undefined],
+  ["a.v", "module net\n\n#flag -lssl\n", "v"],
+  ["a.v", "module adder\n#(parameter N = 1)\n", undefined],
+  ["a.dx", "## A heading\nx = 1\n", "dex"],
+  ["a.dx", "##TITLE=Ethanol\n##JCAMP-DX=4.24\n", undefined],
+  ["a.dx", "# A grid\nobject 1 class gridpositions counts 2 2 2\n", undefined],
   ["a.fs", "let a = 1\n", "fsharp"],
   ["a.fs", "#version 330\nvoid main() {}\n", undefined],
   ["a.fs", ": square dup * ;\n", undefined],

@@ -6,11 +6,15 @@ import { attachOutputs, shapeProse } from "./page";
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const OPENERS = ["=", ".", "\\.", "->", "<-", "of", "do", "then", "else", "where"];
 const COMMANDS = [":p", ":pp", ":pcodegen", ":t", ":html", ":parse"];
+const OLDER_COMMANDS = [":typed", ":passes", ":llvm", ":asm", ":time", ":flops", ":plot", ":plotmat", ":plotmatcolor"];
+/** `.dx` is also a spectrum in JCAMP-DX, and a grid for OpenDX. */
+const FOREIGN = /^(?:##(?:TITLE|JCAMP-?DX) *=|object \S+ class \w+)/m;
 
 export const language: Language = {
   id: "dex",
   name: "Dex",
   extensions: [".dx"],
+  claims: (text) => !FOREIGN.test(text),
   ...outlineProfile({
     comments: [
       // In the older syntax `--o` is an arrow, and `#name` after code is a label.
@@ -28,8 +32,8 @@ export const language: Language = {
     keywords: ["given", "with", "for", "for_", "rof", "rof_", "case", "import", "\\", ":=", "+=", "?->", "?=>", "->>"],
     punctuation: [".", ":", "=>", "$"],
     offside: true,
-    openers: [...OPENERS, ...COMMANDS],
-    headers: ["interface", "instance", "named-instance", "effect", "handler"],
+    openers: [...OPENERS, ...COMMANDS, ...OLDER_COMMANDS],
+    headers: ["interface", "instance", "named-instance", "effect", "handler", ":export"],
     signature: { starts: ["def"], end: "=" },
     clauses: { then: ["if"], else: ["if"] },
     joinsNext: ["operator", "$", ",", ":", "=>", ":=", "+=", "?->", "?=>"],

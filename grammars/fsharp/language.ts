@@ -33,7 +33,7 @@ export const language: Language = {
     ],
     strings: [
       { open: /\${0,4}"""/y, close: '"""', multiline: true },
-      { open: /\$?@\$?"/y, close: '"', multiline: true },
+      { open: /\$?@\$?"/y, close: '"', escape: /"(?=")/y, multiline: true },
       { open: /\$?"/y, close: '"', escape: "\\", multiline: true },
       { open: "``", close: "``", kind: "quoted_name" },
     ],
@@ -65,6 +65,8 @@ export const language: Language = {
     mayBeEmpty: hasUndentedBody,
     neverFirst: ["elif", "else", "finally"],
     resumes: /[^\w\s]|(?:in|then|else|elif|with|do|done|end|when|and)\b/y,
+    blockEnders: ["in"],
+    alternative: /^[ \t]*#else\b/m,
     declarations: [
       { pattern: /^\[<.*>\]$/, noun: "attribute", attachesToNext: true },
       { within: MODULE, pattern: /^(open .*)/, noun: "import", section: IMPORTS },

@@ -36,11 +36,13 @@ export const language: Language = {
     regroup: (children) => groupDefinitions(children, SIGNATURE, defines),
     lists: { definition: {} },
     needsBody: ["do", "let", "=", "=>", "->", "<-", "$", "then", "else", "in"],
-    // After these the body may go on in the column of the statement itself.
-    mayBeEmpty: (head, last) => ["do", "in", "->"].includes(last.kind) && statementBelow(last) !== undefined,
+    // After these the body may go on in the column of the statement itself. A second `in` is that of an outer `let`.
+    mayBeEmpty: (head, last) =>
+      ["do", "in", "->"].includes(last.kind) && (statementBelow(last) !== undefined || / in .* in$/.test(head)),
     neverFirst: ["then", "else"],
     resumes: /[^\w\s]|(?:in|then|else|where|of)\b/y,
     longHeads: /^parameters |where \[/,
+    blockEnders: ["in"],
     declarations: [
       { within: TOP_LEVEL, pattern: /^import (?:public )?([\w.]+)/, noun: "import", section: IMPORTS },
       {

@@ -2,6 +2,7 @@ import type { Language, Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { elementsOf, holds, isKind, perNode } from "../common/nodes";
 import { spaceAfter } from "../common/space";
+import { linesOf } from "./lines";
 import { mask } from "./mask";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
@@ -53,7 +54,10 @@ export const language: Language = {
   extensions: [".mk", ".mak", ".make"],
   fileNames: ["Makefile", "GNUmakefile", "Kbuild"],
   interpreters: ["make"],
-  claims: (text) => !OTHER_DIALECT.test(text),
+  // A `define` may hold the text of another language.
+  claims: (text) =>
+    !OTHER_DIALECT.test(text) ||
+    !linesOf(text).some(({ kind, start, end }) => kind !== "define" && OTHER_DIALECT.test(text.slice(start, end))),
   reader: {
     package: "tree-sitter-make",
     wasm: "tree-sitter-make.wasm",

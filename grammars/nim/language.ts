@@ -1,10 +1,17 @@
 import type { Language } from "../../src/syntax/language";
+import type { SyntaxNode } from "../../src/syntax/node";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
 import { nextToken } from "../common/outline/rules";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SECTIONS = ["type", "var", "let", "const", "using", "import", "export", "include"];
+
+function isDocumented(last: SyntaxNode): boolean {
+  let next = nextToken(last);
+  while (next?.isComment && !next.text.startsWith("##")) next = nextToken(next);
+  return next?.isComment ?? false;
+}
 
 export const language: Language = {
   id: "nim",
@@ -19,7 +26,7 @@ export const language: Language = {
     strings: [
       { open: '"""', close: /"""(?!")/y, multiline: true },
       // After a name a string is raw, and a quote in it is doubled.
-      { open: /"(?<=\w")/y, close: '"' },
+      { open: /"(?<=\w")/y, close: '"', escape: /"(?=")/y },
       { open: '"', close: '"', escape: "\\" },
       { open: "`", close: "`", kind: "quoted_name" },
     ],
@@ -46,7 +53,7 @@ export const language: Language = {
     namesAfter: ["import", "export"],
     needsBody: [":", "=", ...SECTIONS],
     // The colon after `case` is optional, and a doc comment counts as a statement.
-    mayBeEmpty: (head, last) => /\bcase\b.*:$/.test(head) || (nextToken(last)?.text.startsWith("##") ?? false),
+    mayBeEmpty: (head, last) => /\bcase\b.*:$/.test(head) || isDocumented(last),
     neverFirst: ["elif", "else", "except", "finally"],
     declarations: [
       { within: /^(?:from \S+ )?(?:import|export)(?: \S+ ?\/ ?\[)?$/, pattern: /^([^[]+)/, noun: "import", section: 0 },

@@ -20,6 +20,7 @@ function headerIndentation(line: CodeLine, opener: SyntaxNode): number {
 function emptyBlock(line: CodeLine, next: CodeLine | undefined): Fault[] {
   const [opener, following] = [line.tokens.at(-1)!, next?.tokens[0]!.text];
   if (!OPENERS.includes(opener.text) || (next && next.indentation > headerIndentation(line, opener))) return [];
+  if (line.tokens.length === 2 && line.tokens[0]!.text === "end") return [];
   if (following === "{" || (following === "end" && opener.text === ":")) return [];
   if (following === "case" && ["match", "catch"].includes(opener.text)) return [];
   // A next line that can be read as the block's one expression is legal, though it is not indented.
@@ -80,7 +81,7 @@ const END_KEYWORDS = ["if", "while", "for", "match", "try", "new", "this", "val"
 
 /** An end marker closes the nearest line above that is not indented further, and that line must name it. */
 function strayEndMarkers(tree: Tree): Fault[] {
-  const statements: { indentation: number; words: Set<string> }[] = [];
+  const statements: { start: number; indentation: number; words: Set<string> }[] = [];
   return codeLines(tree).flatMap(({ tokens, indentation }) => {
     while ((statements.at(-1)?.indentation ?? -1) > indentation) statements.pop();
     const above = statements.at(-1)?.indentation === indentation ? statements.pop() : undefined;
@@ -88,17 +89,15 @@ function strayEndMarkers(tree: Tree): Fault[] {
     const continues =
       above && /^([)\]}.=:]|else|then|do|yield|catch|finally|case|extends|with|derives)$/.test(words[0]!);
     if (continues) for (const word of words) above.words.add(word);
-    statements.push(continues ? above : { indentation, words: new Set(words) });
+    statements.push(continues ? above : { start: tokens[0]!.start, indentation, words: new Set(words) });
     const [end, name] = tokens;
     if (tokens.length !== 2 || end!.parent!.kind !== "end_marker" || above?.words.has(name!.text)) return [];
     const message = `\`end ${name!.text}\` does not close the statement above it`;
-    // A keyword may stand on a later line of its statement.
-    return {
-      start: end!.start,
-      end: name!.end,
-      message,
-      onlyFromMerge: above !== undefined && END_KEYWORDS.includes(name!.text),
-    };
+    // A keyword may stand on a later line of its statement, and the grammar may run words together after an error.
+    const onlyFromMerge =
+      above !== undefined &&
+      (END_KEYWORDS.includes(name!.text) || tree.hasErrorIn({ start: above.start, end: name!.end }));
+    return { start: end!.start, end: name!.end, message, onlyFromMerge };
   });
 }
 

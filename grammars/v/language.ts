@@ -5,7 +5,7 @@ import { outlineProfile } from "../common/outline/profile";
 import { attachBrackets, ATTRIBUTE } from "./attributes";
 
 const VERILOG =
-  /^[ \t]*(?:end(?:module|primitive|function|task)\b|module\s+\w+\s*[(#;]|`(?:define|include|timescale|ifn?def)\b|(?:wire|reg|assign|parameter|localparam)\b.*;)/m;
+  /^[ \t]*(?:end(?:module|primitive|function|task)\b|module\s+\w+\s*(?:[(;]|#\s*\()|`(?:define|include|timescale|ifn?def)\b|(?:wire|reg|assign|parameter|localparam)\b.*;)/m;
 const COQ =
   /^[ \t]*(?:\(\*[\s*]|(?:Proof|Qed|Defined)\.|From [\w.]+ Require|(?:Require|Import|Export|Theorem|Lemma|Definition|Inductive|Fixpoint|Section|Module|Notation|Ltac|Axiom|Record) +[\w"].*(?:\.|:=?)[ \t]*$)/m;
 /** Neither of those has such a line, so it settles the matter where a string of V holds their code. */
@@ -32,7 +32,8 @@ export const language: Language = {
       ...quoted("'"),
       ...quoted('"'),
       { open: "`", close: "`", escape: "\\" },
-      { open: "#", kind: "directive" },
+      // `a#[..2]` is a slice that cannot go out of bounds.
+      { open: /#(?!\[)/y, kind: "directive" },
     ],
     word: /[$@]?[\p{L}_][\p{L}\p{N}_]*/uy,
     operator: /\+\+|--|&&|\|\||<-|\.{1,3}|(?:<<|>>>?|[-+*/%<>=!&|^~:])=?/y,
@@ -45,19 +46,20 @@ export const language: Language = {
       { open: "{", close: "}", holds: "lines" },
     ],
     keywords: ["module", "pub", "mut", "fn", "struct", "union", "enum", "interface", "for", "return", "or", ":"],
-    punctuation: [".", "!", "?", "++", "--"],
+    punctuation: [".", "!", "?", "#", "++", "--"],
     offside: false,
     clauses: { else: ["if", "$if"], $else: ["$if"] },
     joinsNext: ["operator", ",", ".", ...ASSIGNMENTS],
     joinsPrevious: /&&|\|\||\.\w+\(|[-+*/|] |or\b/y,
     regroup: attachBrackets,
     neverFirst: ["$else"],
+    holdsBranches: /\$match .*\{$/,
     declarations: [
       { within: TOP_LEVEL, pattern: ATTRIBUTE, noun: "attribute", attachesToNext: true },
       { within: FILE_SCOPE, pattern: /^import ([\w.]+)/, noun: "import", unique: "merge", section: IMPORTS },
       {
         within: FILE_SCOPE,
-        pattern: /^(?:pub )?(fn|struct|union) ((?:C|JS)\.[\w.]+)/,
+        pattern: /^(?:pub )?(fn|struct|union|type) ((?:C|JS)\.[\w.]+)/,
         noun: "declaration",
         section: DEFINITIONS,
       },

@@ -12,7 +12,7 @@ import {
   UNBALANCED_BRACKET,
   UNEXPECTED_INDENT,
 } from "../rules";
-import { headOf } from "./members";
+import { headOf, leadOf } from "./members";
 
 /** What the layout rules hold a language to. */
 export interface Checks {
@@ -24,8 +24,14 @@ export interface Checks {
   readonly mayBeEmpty?: (head: string, last: SyntaxNode) => boolean;
   /** The keywords of clauses that can never start a statement. */
   readonly neverFirst?: readonly string[];
+  /** What leads up to a block in which they may all the same. */
+  readonly holdsBranches?: RegExp;
   /** How a line may start that is left of the block above, and yet inside the block's owner. Has the `y` flag. */
   readonly resumes?: RegExp;
+  /** Keywords that close a block from the end of its last line, so that the next line may start anywhere. */
+  readonly blockEnders?: readonly string[];
+  /** A directive such as `#else`. Both of its arms may close one bracket, so only a merge is blamed for that. */
+  readonly alternative?: RegExp;
   /** The beginnings of statements whose first indented lines may be more of their head. */
   readonly longHeads?: RegExp;
   /** Further rules. */
@@ -97,13 +103,14 @@ function unexpectedIndents(tree: Tree): Fault[] {
   });
 }
 
-function badDedents(tree: Tree, { resumes, joinsPrevious, longHeads }: Spec): Fault[] {
+function badDedents(tree: Tree, { resumes, joinsPrevious, longHeads, blockEnders }: Spec): Fault[] {
   return nodesOf(tree, BLOCK_KINDS).flatMap((block) => {
     const next = nextCode(block);
     if (!next || next.kind === "clauses" || !["statement", "clause"].includes(block.parent!.kind)) return [];
     const token = edgeToken(isBlock(next) ? next.children.find((child) => child.isElement)! : next, 0);
     const isExcused = [resumes, joinsPrevious].some((start) => endOfMarker(start, tree.source.text, token.start) >= 0);
     if (!token.startsLine || isExcused || longHeads?.test(headOf(block.parent!))) return [];
+    if (blockEnders?.includes(edgeToken(block, -1).text)) return [];
     return faultAt(token, "this line goes back to a column where no enclosing block stands", block.parent);
   });
 }
@@ -118,10 +125,10 @@ function mixedIndentation(tree: Tree): Fault[] {
   });
 }
 
-function orphanClauses(tree: Tree, { neverFirst = [], clauses = {} }: Spec): Fault[] {
+function orphanClauses(tree: Tree, { neverFirst = [], holdsBranches, clauses = {} }: Spec): Fault[] {
   return nodesOf(tree, ["statement"]).flatMap((statement) => {
     const first = edgeToken(statement, 0);
-    if (!first.named && neverFirst.includes(first.kind)) {
+    if (!first.named && neverFirst.includes(first.kind) && !holdsBranches?.test(leadOf(statement.parent!))) {
       const owners = clauses[first.kind]!.map((keyword) => `\`${keyword}\``).join(" or ");
       return faultAt(first, `this \`${first.kind}\` follows no ${owners}`, statement);
     }
@@ -132,11 +139,17 @@ function orphanClauses(tree: Tree, { neverFirst = [], clauses = {} }: Spec): Fau
 }
 
 function unbalanced(tree: Tree, spec: Spec): Fault[] {
+  const onlyFromMerge = tree.errors.length > 0 && (spec.alternative?.test(tree.source.text) ?? false);
   return tree.errors.map(({ start, end }) => {
     const token = tree.root.nodeAt(start);
     if (token.named) return { start, end, message: `this ${token.isComment ? "comment" : "string"} is never closed` };
     const opens = bracketsOf(spec).some(({ open }) => open === token.kind);
-    return { start, end, message: `this \`${token.kind}\` ${opens ? "is never closed" : "closes nothing"}` };
+    return {
+      start,
+      end,
+      message: `this \`${token.kind}\` ${opens ? "is never closed" : "closes nothing"}`,
+      onlyFromMerge,
+    };
   });
 }
 

@@ -14,7 +14,7 @@ export interface Delimited {
   readonly indented?: boolean;
   readonly nests?: boolean;
   /** Hides the character after it. */
-  readonly escape?: string;
+  readonly escape?: Marker;
   /** Starts code inside a string, up to the matching `}`. */
   readonly embeds?: string;
   /** The kind of its token, where `comment` or `string` says too little. */
