@@ -33,6 +33,9 @@ test.each([
   ["A.elm", "a =\n    let\n        b = 1\n      c = 2\n    in\n    b\n", "bad-dedent@4"],
   ["A.elm", "a =\n    case b of\n        1 -> 2\n          3 -> 4\n", "unexpected-indent@4"],
   ["A.elm", "a = 1\n  b = 2\n", "unexpected-indent@2"],
+  ["a.go", "func f() {\n\tfor {\n\t\tgo func() { break }()\n\t}\n}\n", "misplaced-statement@3"],
+  ["a.go", "func f() int {\n\treturn\n}\n", "result-count@2"],
+  ["a.go", "func f() {\n\treturn g()\n}\n", "result-count@2"],
   ["A.lhs", "> a = 1\nb = 2\n", "misplaced-statement@2"],
   ["A.lhs", "\\begin{code}\na = 1\n", "unbalanced-bracket@1"],
   ["A.lhs", "a = 1\n\\end{code}\n", "unbalanced-bracket@2"],
@@ -51,6 +54,11 @@ test.each([
   ["A.scala", "class A:\nend A\ndef f(\n  a: Int\n): Int =\n  if a then\n    b\n  else\n    c\n  end if\nend f\n"],
   ["A.scala", "def f =\n  try a\n  finally b\n  end try\n  c match\n    case _ => d\n  end match\nend f\n"],
   ["A.elm", "a =\n    let b = 1\n        c = 2\n    in\n    case b of\n    1 -> c\n    _ -> b\n"],
+  [
+    "a.go",
+    "func f() (a, b int) {\n\tswitch {\n\tcase c:\n\t\tbreak\n\tcase d:\n\t\treturn\n\t}\n\treturn g[T](a)\n}\n",
+  ],
+  ["a.go", "func f() (int, error) {\n\tg(func() { return })\n\treturn 1, /* none */ nil\n}\n"],
   ["A.hsc", 'a = "#const (" ++ b -- #{\nb = (#const B) + #{size struct c}\n#enum D, D, E\n'],
   [
     "a.c",

@@ -2,8 +2,8 @@ import type { Language } from "../../src/syntax/language";
 import { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { grouping, groupingAfter } from "../common/reshape";
-import { duplicateInScopes } from "../common/scopes";
-import { member, packageScope } from "./members";
+import { member } from "./members";
+import { rules } from "./rules";
 
 const caseBody = groupingAfter("case_body", isKind(":"));
 const cases = grouping("cases", isKind("{", "}"));
@@ -29,6 +29,12 @@ function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
   if (parent.field === "key") return undefined;
   const isDefined = parent.field === "left" && parent.next?.kind === ":=";
   return token.field === "name" || isDefined ? "declares" : "uses";
+}
+
+/** With another package from one side and another name from the other, `fmt.Println` may name nothing. */
+function isIndivisible(node: SyntaxNode): boolean {
+  if (node.kind === "selector_expression") return node.child("operand")?.kind === "identifier";
+  return ["binary_expression", "import_path", "qualified_type"].includes(node.kind);
 }
 
 export const language: Language = {
@@ -71,7 +77,7 @@ export const language: Language = {
     parameter_list: commas,
   },
   member,
-  isIndivisible: isKind("binary_expression", "import_path"),
+  isIndivisible,
   nameUse,
-  rules: [duplicateInScopes(packageScope)],
+  rules,
 };
