@@ -4,6 +4,7 @@ import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, type Sides, type Versions } from "../versions";
 import { matchTrees } from "./matcher";
 import type { Matching } from "./matching";
+import { meaningOfRow } from "./meaning";
 
 /** The three trees of a merge, with the base matched against each side. */
 export class Comparison {
@@ -14,6 +15,12 @@ export class Comparison {
     readonly budget: Budget,
   ) {
     this.matchings = eachSide((side) => matchTrees(trees.base, trees[side], budget));
+  }
+
+  /** Whether a side's nodes differ from the base's at most as a formatter would change them. */
+  isReformat(side: Side, base: readonly SyntaxNode[], nodes: readonly SyntaxNode[]): boolean {
+    if (base.length === nodes.length && base.every((node, at) => node.hash === nodes[at]!.hash)) return true;
+    return meaningOfRow(this.trees.base, base) === meaningOfRow(this.trees[side], nodes);
   }
 
   /** What became on the other side of the base node that `node` comes from. */

@@ -11,7 +11,7 @@ import {
   pairsByUniqueKey,
   pairsInOrder,
 } from "./siblings";
-import { containment, similarity } from "./similarity";
+import { containment, isRespelled, similarity } from "./similarity";
 
 /** How alike two nodes must be to count as one edited node. The further it travelled, the more is asked. */
 const ALIKE = { inPlace: 0.45, alone: 0.2, renamed: 0.6, nearby: 0.55, moved: 0.7 };
@@ -115,6 +115,7 @@ class Matcher {
     const likeness = similarity(a, b);
     const isNamed = oldName !== undefined && newName !== undefined;
     if (isNamed && oldName === newName) return 1 + likeness;
+    if (isNamed && needed === ALIKE.alone && isRespelled(a, b)) return ALIKE.renamed;
     return likeness < (isNamed ? Math.max(needed, ALIKE.renamed) : needed) || this.isWrap(a, b) ? 0 : likeness;
   }
 

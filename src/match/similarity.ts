@@ -49,3 +49,13 @@ export function similarity(left: SyntaxNode, right: SyntaxNode): number {
 export function containment(part: SyntaxNode, whole: SyntaxNode): number {
   return sharedWeight(bagOf(part), bagOf(whole)) / (bagOf(part).total || 1);
 }
+
+/** Whether two nodes differ in one name only, and that keeps its stem, as when `timeout` becomes `timeoutMs`. */
+export function isRespelled(a: SyntaxNode, b: SyntaxNode): boolean {
+  if (a.size !== b.size) return false;
+  const others = b.tokens();
+  const changed = a.tokens().flatMap((token, at) => (token.hash === others[at]!.hash ? [] : [token, others[at]!]));
+  if (changed.length !== 2) return false;
+  const [before = "", after = ""] = changed.map(({ text }) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ""));
+  return Math.min(before.length, after.length) > 2 && (before.includes(after) || after.includes(before));
+}

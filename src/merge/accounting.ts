@@ -2,7 +2,7 @@ import type { SyntaxNode } from "../syntax/node";
 import { mapVersions, otherSide, SIDES, type Versions } from "../versions";
 import { groupBy } from "../match/sequence";
 import { standsApart } from "./company";
-import type { Part } from "./plan";
+import { originOf, type Part } from "./plan";
 
 function countWords(text: string): Map<string, number> {
   const counts = new Map<string, number>();
@@ -35,6 +35,23 @@ function isTelling(node: SyntaxNode): boolean {
   return node.isComment ? standsApart(node) && node.text.split(/\w+/, 4).length > 3 : node.startsLine && node.size >= 4;
 }
 
+/** Whether the side that did not write `added` put the same code somewhere inside a part that it alone changed. */
+function gained(part: Part | undefined, added: SyntaxNode): boolean {
+  if (part?.type !== "copy" || !part.origins.base) return false;
+  const { node } = originOf(part);
+  const copiesIn = (root: SyntaxNode): number => {
+    let count = 0;
+    root.walk((inner) => {
+      if (inner.hash === added.hash) count++;
+      return inner.size > added.size;
+    });
+    return count;
+  };
+  return (
+    node.source !== added.source && node.hash !== part.origins.base.hash && copiesIn(node) > copiesIn(part.origins.base)
+  );
+}
+
 /** A statement that both sides added, to one block at different places or depths, and that would now run twice. */
 export function findRepeat(part: Part, above: readonly SyntaxNode[] = []): SyntaxNode | undefined {
   if (part.type !== "branch") return undefined;
@@ -44,7 +61,13 @@ export function findRepeat(part: Part, above: readonly SyntaxNode[] = []): Synta
   });
   const all = added.length > 0 ? [...above, ...added] : above;
   const byHash = groupBy(added.length > 0 ? all : [], (node) => node.hash);
+  const isAdded = new Set(added);
   let repeat = added.find((node) => byHash.get(node.hash)!.some((other) => other.source !== node.source));
   for (const child of part.parts) repeat ??= findRepeat(child, all);
+  part.parts.forEach((child, at) => {
+    const node = child.type === "copy" ? originOf(child).node : undefined;
+    if (node && isAdded.has(node) && [part.parts[at - 1], part.parts[at + 1]].some((one) => gained(one, node)))
+      repeat ??= node;
+  });
   return repeat;
 }

@@ -63,6 +63,6 @@ export function blendTokens(trees: Versions<Tree>, nodes: Versions<SyntaxNode>):
   const lines = mapVersions(texts, (text) => text.split("\n"));
   const text =
     (nodes.base.role === "string" ? blendQuotes(texts) : undefined) ??
-    blendLines(lines, nodes.base.isComment)?.join("\n");
+    blendLines(lines, nodes.base.isComment || lines.base.length > 1)?.join("\n");
   return text === undefined ? undefined : { type: "blend", origins: nodes, text };
 }

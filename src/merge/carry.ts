@@ -6,6 +6,7 @@ import type { Span } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { ownerOf } from "../verify/nesting";
 import { eachSide, eachVersion, mapVersions, otherSide, type Side, type Sides } from "../versions";
+import { withCompany } from "./company";
 import { choicesIn, copyOf, type Origins, type Part } from "./plan";
 import { Planner } from "./planner";
 import { Renderer } from "./renderer";
@@ -65,13 +66,29 @@ class Carrier {
         const takesEnds =
           !!isRun && !moversParent && row.every((node, at) => !node.isElement || (at >= from && at < to));
         edits ??= new SiblingEdits(matchings[editor], row, editorsRow);
-        if (this.carry(row.slice(from, to), moved, sliceFor(edits, editorsRow, from, to, takesEnds), !!isRun)) {
+        const edited = sliceFor(edits, editorsRow, from, to, takesEnds);
+        if (this.carry(row.slice(from, to), moved, isRun && edited ? this.withNewComments(edited) : edited, !!isRun)) {
           from = to - 1;
           continue;
         }
       }
       this.visit(row[from]!);
     }
+  }
+
+  /** The editor's siblings, with the comments that it put on the first and on the last of them. */
+  private withNewComments(nodes: Nodes): Nodes {
+    const { trees, matchings } = this.comparison;
+    const newComments = (node: SyntaxNode | undefined, isOuter: (comment: SyntaxNode) => boolean): Nodes => {
+      const outer = node?.isElement ? withCompany(trees[this.editor], node).filter(isOuter) : [];
+      return outer.every((one) => one.isComment && !matchings[this.editor].partner(one)) ? outer : [];
+    };
+    const [first, last] = [nodes[0], nodes.at(-1)];
+    return [
+      ...newComments(first, ({ start }) => start < first!.start),
+      ...nodes,
+      ...newComments(last, ({ start }) => start > last!.start),
+    ];
   }
 
   /** The end of the siblings from `from` on that went to `target` together, and in order. */
@@ -88,12 +105,16 @@ class Carrier {
   }
 
   private carry(base: Nodes, moved: Nodes, edited: Nodes | undefined, isList: boolean): boolean {
-    const { trees } = this.comparison;
+    const { trees, matchings } = this.comparison;
     if (!edited?.length || isInExpression(trees.base, base[0]!) || isInExpression(trees[this.mover], moved[0]!))
       return false;
     if (edited.length === base.length && edited.every((node, at) => node.hash === base[at]!.hash)) return true;
+    // Outside a list, something else than the code that was wrapped may bind otherwise, or be of no use there.
+    const isEdit = edited.length === 1 && matchings[this.editor].partner(base[0]!) === edited[0];
+    if (!isList && !isEdit) return false;
     if (this.wasCopied(base, moved[0]!)) return false;
-    if (edited.length > base.length && this.changesConstruct(base[0]!, moved[0]!)) return false;
+    const elements = (nodes: Nodes): number => nodes.filter((node) => node.isElement).length;
+    if (elements(edited) > elements(base) && this.changesConstruct(base[0]!, moved[0]!)) return false;
     const rows = eachVersion((version) => (version === "base" ? base : version === this.mover ? moved : edited));
     const parts = mergeSiblings(new Planner(this.comparison), rows, isList);
     if (parts.length === 0 || choicesIn(parts).length > 0) return false;

@@ -19,6 +19,7 @@ import { type Addition, unite } from "./union";
 /** A row of siblings in the base, and what each side did to it. */
 export interface EditedRow {
   readonly comparison: Comparison;
+  readonly dropsReformats: boolean;
   readonly base: readonly SyntaxNode[];
   readonly edits: Sides<SiblingEdits>;
   /** False when each sibling is a fixed part of its parent. */
@@ -42,7 +43,8 @@ export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addi
   const isShared = (side: Side, hunk: Hunk): boolean =>
     edits[side].inserted(hunk).every((node) => hashes[otherSide(side)].has(node.hash));
   const addsFree = isList && SIDES.every((side) => areOrderFree(trees[side], added[side]));
-  const isFree = addsFree && areOrderFree(trees.base, sliceOf(row.base, ranges.base));
+  const replaced = sliceOf(row.base, ranges.base).filter((node) => !trees.base.member(node).filler);
+  const isFree = addsFree && areOrderFree(trees.base, replaced);
 
   for (const side of SIDES) {
     for (const hunk of hunks[side].filter((own) => !isShared(side, own))) {
@@ -75,7 +77,7 @@ function pairParts({ ours, theirs }: Sides<SyntaxNode[]>, replacesNothing: boole
 }
 
 /** Of equal siblings in a row, nobody can say which one was deleted, so an edit of any of them counts. */
-function deletesEdited({ base, edits }: EditedRow, side: Side, hunk: Hunk): boolean {
+function deletesEdited({ comparison, dropsReformats, base, edits }: EditedRow, side: Side, hunk: Hunk): boolean {
   let { from, to } = hunk;
   if (from === to) return false;
   while (base[from - 1]?.hash === base[hunk.from]!.hash && base[hunk.from]!.isElement) from--;
@@ -85,22 +87,28 @@ function deletesEdited({ base, edits }: EditedRow, side: Side, hunk: Hunk): bool
     const other = edits[otherSide(side)].counterpart(node);
     const isGone =
       from + at < hunk.from || from + at >= hunk.to ? deleted.has(node.hash) : !edits[side].counterpart(node);
-    return isGone && other !== undefined && other.hash !== node.hash;
+    if (!isGone || !other || other.hash === node.hash) return false;
+    return !dropsReformats || !comparison.isReformat(otherSide(side), [node], [other]);
   });
 }
 
+/** Whether `hunk` puts something new in place of a sibling that the other side took away too: it may be an edit. */
+function replacesDeleted({ comparison, base, edits }: EditedRow, side: Side, hunk: Hunk, rival: Hunk): boolean {
+  const isUnmoved = (node: SyntaxNode): boolean => !edits[side].counterpart(node);
+  const contested = base.slice(Math.max(hunk.from, rival.from), Math.min(hunk.to, rival.to));
+  return (
+    contested.some((node) => isUnmoved(node) && !comparison.trees.base.member(node).filler) &&
+    edits[side].inserted(hunk).some(isUnmoved)
+  );
+}
+
 /** Whether the other side's `rival` took away the place, or the very thing, that `hunk` adds to. */
-function pullsTheRug(
-  { comparison, base, edits, isList }: EditedRow,
-  side: Side,
-  hunk: Hunk,
-  rival: Hunk,
-  isFree: boolean,
-): boolean {
+function pullsTheRug(row: EditedRow, side: Side, hunk: Hunk, rival: Hunk, isFree: boolean): boolean {
+  const { comparison, base, edits, isList } = row;
   const nodes = edits[side].inserted(hunk);
   if (belongsToNext(comparison.trees[side], nodes.at(-1)!) && rival.from <= hunk.to && hunk.to < rival.to) return true;
   if (belongsToPrevious(nodes[0]!) && rival.from < hunk.from && hunk.from <= rival.to) return true;
-  if (overlap(hunk, rival)) return !isFree || deletes(hunk) > 0;
+  if (overlap(hunk, rival)) return !isFree || replacesDeleted(row, side, hunk, rival);
   // The neighbour went elsewhere, and what was added beside it may have been meant to go along.
   const neighbour = base[hunk.to === rival.from ? rival.from : rival.to - 1]!;
   const hasLeft = comparison.matchings[otherSide(side)].partner(neighbour) !== undefined;

@@ -38,6 +38,18 @@ export class SiblingEdits {
     return this.inOrder.has(base);
   }
 
+  /** The base's elements that a sibling which changed places went past, nearest first. */
+  *passedBy(base: SyntaxNode): Generator<SyntaxNode> {
+    const now = this.counterparts.get(base)!.start;
+    for (const step of ["next", "previous"] as const) {
+      for (let other = base[step]; other; other = other[step]) {
+        if (!this.inOrder.has(other)) continue;
+        if (this.counterparts.get(other)!.start < now !== (step === "next")) break;
+        if (other.isElement) yield other;
+      }
+    }
+  }
+
   inserted(...hunks: readonly Hunk[]): SyntaxNode[] {
     return hunks.flatMap((hunk) => this.row.slice(hunk.otherFrom, hunk.otherTo));
   }

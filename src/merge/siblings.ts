@@ -1,38 +1,61 @@
 import { pairsByUniqueKey } from "../match/siblings";
 import { type Cluster, clusterHunks, sliceOf } from "../match/three-way";
 import type { SyntaxNode } from "../syntax/node";
-import { eachSide, eachVersion, otherSide, type Side, type Sides, type Version, type Versions } from "../versions";
-import { resolveCluster } from "./cluster";
+import {
+  eachSide,
+  eachVersion,
+  mapVersions,
+  otherSide,
+  type Side,
+  SIDES,
+  type Sides,
+  type Version,
+  type Versions,
+} from "../versions";
+import { type EditedRow, resolveCluster } from "./cluster";
 import { withCompany } from "./company";
-import { type Choice, copyOf, type Origins, type Part } from "./plan";
+import { holdsDisplacedCode, isOnlySorted, staysWithin, swapsWithDeleted } from "./moves";
+import { copyOf, type Origins, type Part } from "./plan";
 import type { Planner } from "./planner";
+import { Riders } from "./riders";
+import { mergeSameMove } from "./same-move";
 import { SiblingEdits } from "./sibling-edits";
 import type { Addition } from "./union";
 
+type Rows = Versions<readonly SyntaxNode[]>;
+
 /** Merges three rows of siblings. In a row that is no list, each sibling is a fixed part of its parent. */
-export function mergeSiblings(planner: Planner, rows: Versions<readonly SyntaxNode[]>, isList: boolean): Part[] {
-  return new SiblingMerge(planner, rows).run(isList);
+export function mergeSiblings(planner: Planner, rows: Rows, isList: boolean): Part[] {
+  const whole = new SiblingMerge(planner, rows, isList);
+  const riders = isList ? new Riders(planner.comparison, rows, whole.edits) : undefined;
+  if (!riders?.nodes.size) return whole.run();
+
+  const rest = mapVersions(rows, (row) => row.filter((node) => !riders.nodes.has(node)));
+  const parts = new SiblingMerge(planner, rest, isList).run();
+  return parts.every((part) => part.type !== "choice") ? parts.flatMap((part) => riders.around(part)) : whole.run();
 }
 
 class SiblingMerge {
-  private readonly edits: Sides<SiblingEdits>;
+  readonly edits: Sides<SiblingEdits>;
+  private readonly row: EditedRow;
   /** Members that both sides added, at different places: each one's twin. They come out once, where ours is. */
   private readonly distantTwins = new Map<SyntaxNode, SyntaxNode>();
 
   constructor(
     private readonly planner: Planner,
-    private readonly rows: Versions<readonly SyntaxNode[]>,
+    private readonly rows: Rows,
+    isList: boolean,
   ) {
-    this.edits = eachSide((side) => new SiblingEdits(planner.comparison.matchings[side], rows.base, rows[side]));
+    const { comparison, dropsReformats } = planner;
+    this.edits = eachSide((side) => new SiblingEdits(comparison.matchings[side], rows.base, rows[side]));
+    this.row = { comparison, dropsReformats, base: rows.base, edits: this.edits, isList };
   }
 
-  run(isList: boolean): Part[] {
+  run(): Part[] {
     const { rows, edits, planner } = this;
     const clusters = clusterHunks(eachSide((side) => edits[side].hunks));
-    const resolved = clusters.map((cluster) =>
-      resolveCluster({ comparison: planner.comparison, base: rows.base, edits, isList }, cluster),
-    );
-    if (isList) this.findDistantTwins(resolved.flatMap((additions) => additions ?? []));
+    const resolved = clusters.map((cluster) => resolveCluster(this.row, cluster));
+    if (this.row.isList) this.findDistantTwins(resolved.flatMap((additions) => additions ?? []));
 
     const parts: Part[] = [];
     let done = 0;
@@ -42,7 +65,7 @@ class SiblingMerge {
     };
     clusters.forEach((cluster, at) => {
       keepUntil(cluster.ranges.base.from);
-      for (const part of resolved[at]?.flatMap((addition) => this.plan(addition)) ?? [this.conflict(cluster)])
+      for (const part of resolved[at]?.flatMap((addition) => this.plan(addition)) ?? this.dispute(cluster))
         parts.push(part);
       done = cluster.ranges.base.to;
     });
@@ -73,42 +96,46 @@ class SiblingMerge {
     }
   }
 
-  private conflict({ ranges }: Cluster): Choice {
-    const options = eachVersion((version) =>
-      sliceOf(this.rows[version], ranges[version]).map((node) => copyOf(version, node, this.originsOf(version, node))),
+  /** A conflict, unless one side only reformatted what the other replaced, or both rebuilt it in the same way. */
+  private dispute({ hunks, ranges }: Cluster): Part[] {
+    const { planner, row } = this;
+    const slices = eachVersion((version) => sliceOf(this.rows[version], ranges[version]));
+    const options = mapVersions(slices, (slice, version) =>
+      slice.map((node) => copyOf(version, node, this.originsOf(version, node))),
     );
-    return { type: "choice", options };
+    const isSelfContained = (side: Side): boolean => {
+      const matching = planner.comparison.matchings[side];
+      return staysWithin(matching, slices.base, slices[side]) && staysWithin(matching, slices[side], slices.base);
+    };
+    const conflict: Part[] = [{ type: "choice", options }];
+    if (slices.base.length === 0 || !SIDES.every((side) => hunks[side].length > 0 && isSelfContained(side)))
+      return conflict;
+    const editor = planner.soleEditor(slices);
+    if (editor) return options[editor];
+    const { ours, theirs, base } = slices;
+    return mergeSameMove(planner, { ours, theirs }, row.isList, base[0]!.parent) ?? conflict;
   }
 
   private plan({ ours, theirs }: Addition): Part[] {
+    const { planner, row } = this;
     if (ours && theirs) {
       const origins = this.originsOf("ours", ours);
       const isSameMove = origins.theirs === theirs;
-      return [isSameMove ? this.planner.merge(origins as Versions<SyntaxNode>) : this.planner.mergeAdded(ours, theirs)];
+      return [isSameMove ? planner.merge(origins as Versions<SyntaxNode>) : planner.mergeAdded(ours, theirs)];
     }
     const [side, node]: [Side, SyntaxNode] = ours ? ["ours", ours] : ["theirs", theirs!];
     const twin = this.distantTwins.get(node);
-    if (twin) return side === "ours" ? [this.planner.mergeAdded(node, twin)] : [];
+    if (twin) return side === "ours" ? [planner.mergeAdded(node, twin)] : [];
 
     const origins = this.originsOf(side, node);
+    const { base } = origins;
     const other = otherSide(side);
-    if (origins.base && this.edits[other].kept(origins.base))
-      return [this.planner.merge(origins as Versions<SyntaxNode>)];
+    if (base && this.edits[other].kept(base) && !swapsWithDeleted(row, side, base))
+      return [planner.merge(origins as Versions<SyntaxNode>)];
+    if (base && isOnlySorted(row, side, base, node)) return [];
     const copy = copyOf(side, node);
-    if (!(origins.base ? node.isElement : this.holdsDisplacedCode(side, node))) return [copy];
+    if (!(base ? node.isElement : holdsDisplacedCode(row, side, node))) return [copy];
     const reason = `${side} moved code that ${other} deleted or moved elsewhere`;
     return [{ type: "choice", options: eachVersion((version) => (version === side ? [copy] : [])), reason }];
-  }
-
-  /** Whether a new node holds code from the base that the other side did not leave in its place. */
-  private holdsDisplacedCode(side: Side, node: SyntaxNode): boolean {
-    const { matchings } = this.planner.comparison;
-    let found = false;
-    node.walk((inner) => {
-      const base = matchings[side].partner(inner);
-      if (base?.isElement && !matchings[otherSide(side)].partnerInPlace(base)) found = true;
-      return !base && !found;
-    });
-    return found;
   }
 }

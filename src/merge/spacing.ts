@@ -38,6 +38,13 @@ function winnerFirst(gaps: Gap[]): Gap[] {
   return winner === "theirs" ? [theirs, ours, base] : gaps;
 }
 
+/** Where both sides padded a column to make room for a longer name, the wider padding has room for both. */
+function widenedByBoth(gaps: readonly Gap[]): Gap | undefined {
+  const [narrowest, middle, widest] = gaps.toSorted((a, b) => a.text.length - b.text.length);
+  const isPadding = gaps.every(({ text }) => /^ +$/.test(text));
+  return isPadding && narrowest!.version === "base" && narrowest!.text !== middle!.text ? widest : undefined;
+}
+
 /** False beside a bracket, and for the gaps that tie a comment to its element. */
 function isBetweenPeers({ before, after }: Gap): boolean {
   return before.named && after.named && !belongsToPrevious(after) && !(before.isComment && before.startsLine);
@@ -59,6 +66,8 @@ class Spacing {
     const following = this.gapsBeside(left, "next");
     const exact = following.filter((gap) => gap.after === right.origins[gap.version]);
     if (exact.length === 3) {
+      const widest = widenedByBoth(exact);
+      if (widest) return widest;
       // Separators are put right afterwards, and trailing spaces are nobody's intent.
       const shapes = new Set(exact.map(({ text }) => text.replace(/\S/g, "").replace(/[ \t\r]*\n[ \t]*/g, "\n")));
       const version = shapes.size === 3 ? this.row.settleClash() : exact[0]!.version;

@@ -7,8 +7,9 @@ import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
 import { findMiscount, findRepeat } from "./accounting";
 import { carryEdits } from "./carry";
+import { realigned } from "./columns";
 import { readsAsPlanned } from "./fidelity";
-import { type Choice, choicesIn, type Planned } from "./plan";
+import { type Choice, choicesIn, type Part, type Planned } from "./plan";
 import { Planner } from "./planner";
 import { Renderer } from "./renderer";
 import { isConflict, mergeLines, type Segment, taking } from "./segments";
@@ -21,9 +22,8 @@ export interface TreeMerge {
   readonly refusals: string[];
 }
 
-function planMerge(comparison: Comparison): Planned | undefined {
-  const plan = new Planner(comparison).merge(mapVersions(comparison.trees, (tree) => tree.root));
-  return plan.type === "choice" ? undefined : plan;
+function planWith(planner: Planner): Part {
+  return planner.merge(mapVersions(planner.comparison.trees, (tree) => tree.root));
 }
 
 function withEditsCarried(comparison: Comparison, parse: (text: string) => Tree): Comparison {
@@ -36,6 +36,14 @@ function withEditsCarried(comparison: Comparison, parse: (text: string) => Tree)
       comparison = new Comparison(carried, budget);
   }
   return comparison;
+}
+
+/** Edits follow moved code before any reformat is given up, as a reformat may be able to follow too. */
+function planMerge(original: Comparison, parse: (text: string) => Tree): { trees: Versions<Tree>; plan: Part } {
+  const plain = planWith(new Planner(original, false));
+  if (choicesIn([plain]).length === 0) return { trees: original.trees, plan: plain };
+  const comparison = withEditsCarried(original, parse);
+  return { trees: comparison.trees, plan: planWith(new Planner(comparison)) };
 }
 
 /** Renders the plan once for each version; where the renderings disagree by lines, there is a conflict. */
@@ -60,17 +68,11 @@ function conflictsOf(trees: Versions<Tree>, plan: Planned, choices: readonly Cho
 export function mergeTrees(original: Comparison, parse: (text: string) => Tree): TreeMerge {
   const unread = VERSIONS.find((version) => original.trees[version].root.kind === ERROR_KIND);
   if (unread) return { refusals: [`the grammar cannot read the file as it is in ${unread}`] };
-  let [comparison, plan] = [original, planMerge(original)];
-  if (!plan) return { refusals: [] };
   const staleName = findStaleName(original);
   if (staleName) return { refusals: [staleName] };
 
-  if (choicesIn([plan]).length > 0) {
-    comparison = withEditsCarried(original, parse);
-    if (comparison !== original) plan = planMerge(comparison);
-    if (!plan) return { refusals: [] };
-  }
-  const { trees } = comparison;
+  const { trees, plan } = planMerge(original, parse);
+  if (plan.type === "choice") return { refusals: [] };
   const choices = choicesIn([plan]);
   const rendering = new Renderer(trees, "ours").file(plan);
   const { text, hadSpacingClash } = rendering;
@@ -81,8 +83,16 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices, rendering) : [text];
   // That the lines happen to merge does not settle what the trees could not.
   if (choices.length > 0 && !segments.some(isConflict)) return { refusals: [] };
-  const texts = mapVersions(original.trees, ({ source }) => source.text);
-  const miscount = segments.some(isConflict) ? undefined : findMiscount(texts, taking(segments, "ours"));
+  if (segments.some(isConflict))
+    return { segments, refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))] };
+
+  const result = parse(taking(segments, "ours"));
+  const miscount = findMiscount(
+    mapVersions(original.trees, ({ source }) => source.text),
+    result.source.text,
+  );
   if (miscount) return { refusals: [`with both changes, ${miscount}`] };
-  return { segments, refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))] };
+  const aligned = realigned(original.trees, result);
+  const isSameTree = aligned === result.source.text || parse(aligned).root.hash === result.root.hash;
+  return { segments: [isSameTree ? aligned : result.source.text], refusals: [] };
 }

@@ -1,5 +1,6 @@
 import { commonPairs, hunksBetween } from "../match/sequence";
 import { similarity } from "../match/similarity";
+import type { Member } from "../syntax/language";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES, type Sides } from "../versions";
@@ -69,8 +70,9 @@ function interleave(trees: Sides<Tree>, ours: Unit[], theirs: Unit[]): Unit[] {
   while (a < ours.length && b < theirs.length) {
     const [mine, other] = [trees.ours.member(ours[a]!.element), trees.theirs.member(theirs[b]!.element)];
     const isSorted = order && mine.name !== undefined && other.name !== undefined;
+    const keys = mine.name === other.name ? [ours[a]!.element.text, theirs[b]!.element.text] : [mine.name, other.name];
     const oursFirst =
-      mine.section === other.section ? !isSorted || order(mine.name, other.name) : mine.section! < other.section!;
+      mine.section === other.section ? !isSorted || order(keys[0]!, keys[1]!) : mine.section! < other.section!;
     merged.push(oursFirst ? ours[a++]! : theirs[b++]!);
   }
   return [...merged, ...ours.slice(a), ...theirs.slice(b)];
@@ -86,13 +88,44 @@ function uniteTwins(units: Sides<Unit>): Addition[] | undefined {
   return before && after && [...before, eachSide((side) => units[side].element), ...after];
 }
 
+/** Whether the list of `element` has the habit of a line for each imported name, and so repeats its modules. */
+function repeatsMembers(tree: Tree, element: SyntaxNode): boolean {
+  const names = element.parent!.children.flatMap((node) => {
+    const { name, additive } = tree.member(node);
+    return additive && !node.text.includes(",") ? `${name}` : [];
+  });
+  return new Set(names).size < names.length;
+}
+
+/** A node less the contents of its lists. Two with one frame can become one. */
+function frameOf(tree: Tree, node: SyntaxNode): string {
+  if (tree.listStyle(node)) return node.kind;
+  return node.isToken ? node.text : node.children.map((child) => frameOf(tree, child)).join(" ");
+}
+
+/** Where all that one side added has its place ahead of, or behind, anything that the other added. */
+function inNaturalOrder(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | undefined {
+  const members = eachSide((side) => units[side].map(({ element }) => trees[side].member(element)));
+  const alone = (side: Side, place: Member["keeps"]): boolean =>
+    members[side].every(({ keeps, section }) => keeps === place && section !== undefined) &&
+    members[otherSide(side)].every(({ keeps, barrier }) => keeps !== place && !barrier);
+  const first = SIDES.find((side) => alone(side, "ahead") || alone(otherSide(side), "behind"));
+  return (
+    first &&
+    [...units[first], ...units[otherSide(first)]].flatMap(({ side, nodes }) => nodes.map((node) => ({ [side]: node })))
+  );
+}
+
 function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | undefined {
   const nodes = eachSide((side) => units[side].flatMap((unit) => unit.nodes));
-  if (!SIDES.every((side) => areOrderFree(trees[side], nodes[side]))) return containing(nodes);
+  if (!SIDES.every((side) => areOrderFree(trees[side], nodes[side])))
+    return containing(nodes) ?? inNaturalOrder(trees, units);
 
+  const isOneToALine = SIDES.some((side) => units[side][0] && repeatsMembers(trees[side], units[side][0].element));
   const keyOf = ({ side, element }: Unit): string | number => {
-    const { name, noun } = trees[side].member(element);
-    return name === undefined ? element.hash : `${element.kind} ${noun} ${name}`;
+    const { name, noun, additive } = trees[side].member(element);
+    if (name === undefined || (additive && isOneToALine && !element.text.includes(","))) return element.hash;
+    return `${additive ? frameOf(trees[side], element) : element.kind} ${noun} ${name}`;
   };
   const keys = eachSide((side) => units[side].map(keyOf));
   const theirsByKey = new Map(units.theirs.map((unit) => [keyOf(unit), unit]));

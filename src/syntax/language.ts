@@ -28,6 +28,11 @@ export interface Language {
   readonly member?: (node: SyntaxNode, list: SyntaxNode) => Member | undefined;
   /** Arithmetic, boolean and like expressions, where two edits may each be right and yet wrong together. */
   readonly isIndivisible?: (node: SyntaxNode) => boolean;
+  /**
+   * What a node comes to without the marks that formatters add or drop: the node inside its needless brackets, its
+   * text in standard quotes, or "" if it may be left out. A change of these alone gives way to any other change.
+   */
+  readonly plainForm?: (node: SyntaxNode) => SyntaxNode | string | undefined;
   /** Whether a token introduces a name or uses one, so that a use of a name that the other side removed is noticed. */
   readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
   /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
@@ -57,6 +62,12 @@ export interface Member {
    * first: pragmas before imports before definitions.
    */
   readonly section?: number | undefined;
+  /** Where it goes if the other side adds, at the same place, siblings whose order is not free. */
+  readonly keeps?: "ahead" | "behind";
+  /** It only fills a list that must not be empty, as `pass` does. What takes its place is no edit of it. */
+  readonly filler?: boolean;
+  /** A sibling of the same name only adds to it, as a second import from one module does. */
+  readonly additive?: boolean;
   /** Its place gives it its meaning, as with a parameter, so that two equal copies cannot be reduced to one. */
   readonly positional?: boolean;
   /** It belongs to the sibling after it, as an attribute or a decorator does. */

@@ -127,7 +127,8 @@ class Displacement {
     // The line was only edited here, and it is the other side that gave it its new place.
     const other = otherSide(side);
     const counterpart = this.provenance.inputs.comparison.across(side, original.node);
-    if (counterpart && counterpart.hash !== original.node.hash) {
+    const hasRemark = original.node.next?.isComment && !original.node.next.startsLine;
+    if (counterpart && (hasRemark || counterpart.hash !== original.node.hash)) {
       // Or it gave the statement a new first line, such as an annotation.
       if (!place.isAlone && place.owner && this.provenance.toSide[other].at(place.owner.line) === counterpart.line)
         return true;

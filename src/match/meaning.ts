@@ -1,0 +1,35 @@
+import { hashAll, hashText } from "../syntax/hash";
+import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
+
+const known = new WeakMap<SyntaxNode, number>();
+
+/** A separator that parts nothing: the one after the last element of a list. */
+function isTrailingSeparator(tree: Tree, node: SyntaxNode): boolean {
+  let after = node.next;
+  while (after?.isComment) after = after.next;
+  return tree.isSeparator(node) && node.previous?.named === true && after?.named === false && !tree.isSeparator(after);
+}
+
+function meaningsOf(tree: Tree, nodes: readonly SyntaxNode[]): { hash: number }[] {
+  return nodes
+    .filter((node) => !isTrailingSeparator(tree, node) && tree.language.plainForm?.(node) !== "")
+    .map((node) => ({ hash: meaningOf(tree, node) }));
+}
+
+/** A hash that a formatter does not change: as `hash`, but blind to quotes, needless brackets and last separators. */
+export function meaningOf(tree: Tree, node: SyntaxNode): number {
+  let meaning = known.get(node);
+  if (meaning === undefined) {
+    const plain = tree.language.plainForm?.(node);
+    if (typeof plain === "string") meaning = hashText("plain", plain);
+    else if (plain) meaning = meaningOf(tree, plain);
+    else meaning = node.isToken ? node.hash : hashAll(node.kind, meaningsOf(tree, node.children));
+    known.set(node, meaning);
+  }
+  return meaning;
+}
+
+export function meaningOfRow(tree: Tree, nodes: readonly SyntaxNode[]): number {
+  return hashAll("row", meaningsOf(tree, nodes));
+}
