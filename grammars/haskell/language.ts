@@ -1,6 +1,8 @@
 import type { Language } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { commas } from "../common/nodes";
+import { soleContent } from "../common/plain-forms";
+import { mask } from "./mask";
 import { member } from "./members";
 import { nameUse } from "./names";
 import { reshape } from "./reshape";
@@ -11,6 +13,12 @@ const ARITHMETIC_OR_LOGIC = /^([-+*/^]|\*\*|&&|\|\||[=/<>]=|[<>]|`(div|mod|quot|
 
 function isIndivisible(node: SyntaxNode): boolean {
   return node.kind === "infix" && ARITHMETIC_OR_LOGIC.test(node.child("operator")?.text ?? "");
+}
+
+/** The grammar knows no fixities, so brackets around operators count wherever another operator stands beside them. */
+function plainForm(node: SyntaxNode): SyntaxNode | undefined {
+  const content = node.kind === "parens" ? soleContent(node) : undefined;
+  return content?.kind === "infix" && ["infix", "negation"].includes(node.parent!.kind) ? undefined : content;
 }
 
 export const language: Language = {
@@ -25,6 +33,7 @@ export const language: Language = {
     strings: ["string", "char", "quasiquote", "cpp"],
     transparent: ["imports", "declarations"],
     reshape,
+    mask,
   },
   offside: true,
   lists: {
@@ -48,6 +57,7 @@ export const language: Language = {
   },
   member,
   isIndivisible,
+  plainForm,
   nameUse,
   rules,
 };

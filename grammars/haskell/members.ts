@@ -13,10 +13,16 @@ function importName(node: SyntaxNode): string {
   return `${node.child("module")?.text}${qualified}${alias ? ` as ${alias.text}` : ""}`;
 }
 
+/** An imported or exported name, without the constructors or methods that come with it. */
+function listedName(node: SyntaxNode): string {
+  const parts = node.children.filter(({ kind }) => kind !== "children");
+  return words(parts.length > 0 ? parts.map(({ text }) => text).join(" ") : node.text);
+}
+
 function declaration(node: SyntaxNode): Member | undefined {
   switch (node.kind) {
-    case "cpp":
-      return { barrier: true };
+    case "header":
+      return { name: "module", noun: "header" };
     case "pragma": {
       const isFilePragma = /^\{-#\s*(LANGUAGE|OPTIONS)/i.test(node.text);
       return {
@@ -51,11 +57,11 @@ function declaration(node: SyntaxNode): Member | undefined {
   }
 }
 
-/** Alternatives for different constructors cannot both match, so their order is free. */
-function alternative(node: SyntaxNode): Member | undefined {
-  const pattern = node.child("pattern");
-  const head = pattern?.kind === "apply" || pattern?.kind === "record" ? pattern.children[0] : pattern;
-  return head?.kind === "constructor" ? { name: head.text, noun: "alternative", section: 0 } : undefined;
+/** Alternatives or clauses for different constructors cannot both match, so their order is free. */
+function matching(pattern: SyntaxNode | undefined, noun: string): Member | undefined {
+  const bare = pattern?.kind === "parens" ? pattern.child("pattern") : pattern;
+  const head = bare?.kind === "apply" || bare?.kind === "record" ? bare.children[0] : bare;
+  return head?.kind === "constructor" ? { name: head.text, noun, section: 0 } : undefined;
 }
 
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
@@ -71,7 +77,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "import_list":
     case "children":
       return {
-        name: words(node.kind === "module_export" ? node.text : (node.children[0] ?? node).text),
+        name: listedName(node),
         noun: "name",
         section: 0,
       };
@@ -80,12 +86,15 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
         ? { name: words(node.text), noun: "class", section: 0 }
         : undefined;
     case "alternatives":
-      return alternative(node);
+      return matching(node.child("pattern"), "alternative");
+    case "definition":
+      return node.kind === "function" ? matching(node.child("patterns")?.children[0], "clause") : undefined;
     case "field_values":
       return node.child("field") && { name: node.child("field")!.text, noun: "field", unique: "always", section: 0 };
-    // The order of fields and of constructors shows in positional patterns and derived instances.
+    // Code that takes a record's fields by position has to change with them, and conflicts there.
     case "fields":
-      return { name: node.child("name")?.text, noun: "field", unique: "always" };
+      return { name: node.child("name")?.text, noun: "field", unique: "always", section: 0 };
+    // The order of constructors shows in derived instances.
     case "data_constructors":
       return {
         name: node.child("constructor")?.child("name")?.text,

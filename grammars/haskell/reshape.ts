@@ -39,11 +39,12 @@ function groupStatements(children: SyntaxNode[]): SyntaxNode[] {
   return groupChildren(children, "statements", inBlock);
 }
 
-/** One class in brackets is a list of classes too. */
-function bracketsAsList(children: SyntaxNode[]): SyntaxNode[] {
-  return children.map((child) =>
-    child.kind === "parens" ? SyntaxNode.branch({ kind: "tuple", field: child.field }, child.children) : child,
-  );
+/** One class, bare or in brackets, is a list of classes too. */
+function classesAsList(field: string): (children: SyntaxNode[]) => SyntaxNode[] {
+  const asList = (node: SyntaxNode): SyntaxNode =>
+    SyntaxNode.branch({ kind: "tuple", field }, node.kind === "parens" ? node.children : [node]);
+  return (children) =>
+    children.map((child) => (child.field === field && child.kind !== "tuple" ? asList(child) : child));
 }
 
 /** The grammar nests `f a b` as `(f a) b`, and `a -> b -> c` to the right. As one row, an argument can come or go. */
@@ -66,8 +67,8 @@ function languageList(node: SyntaxNode): SyntaxNode {
 export const reshape = {
   apply: flattened("apply", "function"),
   function: flattened("function", "result"),
-  deriving: bracketsAsList,
-  context: bracketsAsList,
+  deriving: classesAsList("classes"),
+  context: classesAsList("context"),
   haskell: (children: SyntaxNode[]): SyntaxNode[] => groupDefinitions(children.map(languageList)),
   local_binds: groupDefinitions,
   class_declarations: groupDefinitions,

@@ -3,6 +3,7 @@ import { hiddenSpace } from "./hidden-space";
 import { commas } from "../common/nodes";
 import { member } from "./members";
 import { nameUse } from "./names";
+import { plainForm } from "./plain-form";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 
@@ -41,9 +42,11 @@ export const language: Language = {
     named_imports: commas,
     export_clause: commas,
     enum_body: commas,
+    union_type: { separator: "|" },
   },
   member,
   isIndivisible: (node) => INDIVISIBLE.includes(node.kind),
+  plainForm,
   nameUse,
   hiddenSpace,
   rules,

@@ -1,8 +1,10 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
+import { elementsOf } from "../common/nodes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const FUNCTIONS = ["arrow_function", "function_expression", "class"];
+const JUMPS = ["break_statement", "continue_statement", "return_statement", "throw_statement"];
 
 function keyName(key: SyntaxNode | undefined): string | undefined {
   return key?.kind === "string" ? key.text.slice(1, -1) : key?.text;
@@ -48,7 +50,13 @@ function statement(node: SyntaxNode, isTopLevel: boolean): Member | undefined {
       // An import that binds nothing is there for its effect.
       const section = node.childOfKind("import_clause") ? IMPORTS : undefined;
       const verb = node.childOfKind("type") ? "import type" : "import";
-      return { name: `${verb} ${keyName(node.child("source"))}`, noun: "import", section };
+      return {
+        name: `${verb} ${keyName(node.child("source"))}`,
+        noun: "import",
+        section,
+        additive: true,
+        keeps: "ahead",
+      };
     }
     case "export_statement": {
       const [declaration, source] = [node.child("declaration"), keyName(node.child("source"))];
@@ -93,6 +101,21 @@ function property(node: SyntaxNode): Member | undefined {
   return { name, noun: node.kind === "method_definition" ? "method" : "property", unique: "merge", section: 0 };
 }
 
+/** A case that control neither falls into nor out of can stand anywhere, if its value is a constant. */
+function switchCase(node: SyntaxNode): Member {
+  const isClosed = (one: SyntaxNode): boolean => {
+    let last = elementsOf(one.childOfKind("case_body")).at(-1);
+    while (last?.kind === "statement_block") last = elementsOf(last).at(-1);
+    return JUMPS.includes(last?.kind ?? "");
+  };
+  let before = node.previous;
+  while (before?.isComment) before = before.previous;
+  const value = node.child("value");
+  const isFree =
+    ["string", "number"].includes(value?.kind ?? "") && isClosed(node) && (!before?.isElement || isClosed(before));
+  return { name: value?.text ?? "default", noun: "case", unique: "merge", section: isFree ? 0 : undefined };
+}
+
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   switch (list.kind) {
     case "program":
@@ -124,7 +147,9 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
         ? { name: node.children[0]?.text, noun: "attribute", unique: "merge", section: 0 }
         : undefined;
     case "switch_body":
-      return { name: node.child("value")?.text ?? "default", noun: "case", unique: "merge" };
+      return switchCase(node);
+    case "union_type":
+      return { name: node.text, noun: "alternative", section: 0 };
     default:
       return undefined;
   }

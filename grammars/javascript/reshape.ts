@@ -19,7 +19,12 @@ const groupCaseBody = (children: SyntaxNode[]): SyntaxNode[] =>
 const groupAttributes = (children: SyntaxNode[]): SyntaxNode[] =>
   groupChildren(children, "jsx_attributes", (child) => child.field === "attribute");
 
+/** The grammar nests `a | b | c` as `(a | b) | c`. As one row, an alternative can come or go. */
+const flattenUnion = (children: SyntaxNode[]): SyntaxNode[] =>
+  children.flatMap((child) => (child.kind === "union_type" ? child.children : child));
+
 export const reshape = {
+  union_type: flattenUnion,
   class_body: attachTerminators,
   interface_body: attachTerminators,
   object_type: attachTerminators,

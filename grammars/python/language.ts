@@ -1,8 +1,10 @@
 import type { Language } from "../../src/syntax/language";
-import { groupChildren } from "../../src/syntax/reshape";
+import type { SyntaxNode } from "../../src/syntax/node";
 import { commas } from "../common/nodes";
+import { inStandardQuotes, soleContent } from "../common/plain-forms";
 import { member } from "./members";
 import { nameUse } from "./names";
+import { reshape } from "./reshape";
 import { rules } from "./rules";
 
 const INDIVISIBLE = [
@@ -15,6 +17,12 @@ const INDIVISIBLE = [
   "augmented_assignment",
 ];
 
+function plainForm(node: SyntaxNode): SyntaxNode | string | undefined {
+  if (node.kind === "string") return inStandardQuotes(node.text);
+  if (node.kind === "parenthesized_expression") return soleContent(node);
+  return !node.named && node.parent?.kind === "import_names" && node.kind !== "," ? "" : undefined;
+}
+
 export const language: Language = {
   id: "python",
   name: "Python",
@@ -26,10 +34,7 @@ export const language: Language = {
     wasm: "tree-sitter-python.wasm",
     comments: ["comment"],
     strings: ["string"],
-    reshape: {
-      import_from_statement: (children) =>
-        groupChildren(children, "import_names", (child) => child.field === "name" || ["(", ")"].includes(child.kind)),
-    },
+    reshape,
   },
   offside: true,
   lists: {
@@ -47,6 +52,7 @@ export const language: Language = {
   },
   member,
   isIndivisible: (node) => INDIVISIBLE.includes(node.kind),
+  plainForm,
   nameUse,
   rules,
 };

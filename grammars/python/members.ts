@@ -33,22 +33,30 @@ function statement(node: SyntaxNode, block: SyntaxNode): Member | undefined {
     case "future_import_statement":
       return { noun: "import", section: FUTURE };
     case "import_statement":
-      return { name: `import ${node.child("name")?.text}`, noun: "import", section: IMPORTS };
+      return { name: `import ${node.child("name")?.text}`, noun: "import", section: IMPORTS, keeps: "ahead" };
     case "import_from_statement": {
       const section = node.childOfKind("wildcard_import") ? undefined : IMPORTS;
-      return { name: `from ${node.child("module_name")?.text}`, noun: "import", section };
+      return {
+        name: `from ${node.child("module_name")?.text}`,
+        noun: "import",
+        section,
+        additive: true,
+        keeps: "ahead",
+      };
     }
     case "function_definition":
     case "class_definition":
     case "decorated_definition":
-      return definition(node);
+      return block.parent?.kind === "class_definition" ? { ...definition(node), keeps: "behind" } : definition(node);
+    case "pass_statement":
+      return { filler: true };
     case "expression_statement":
       if (
         node.children[0]?.kind === "string" &&
-        !block.parent &&
+        (!block.parent || block.parent.kind.endsWith("_definition")) &&
         block.children.find((child) => child.isElement) === node
       ) {
-        return { name: "__doc__", noun: "docstring", section: DOCSTRING };
+        return { name: "__doc__", noun: "docstring", section: DOCSTRING, keeps: "ahead" };
       }
       return assignment(node, block);
     default:
@@ -64,7 +72,7 @@ function literalName(node: SyntaxNode | undefined): string | undefined {
 }
 
 function parameter(node: SyntaxNode): Member | undefined {
-  const name = node.kind === "identifier" ? node : (node.child("name") ?? node.childOfKind("identifier"));
+  const name = node.child("declared")?.child("name") ?? node.childOfKind("identifier");
   if (name?.kind !== "identifier") return undefined;
   const keywordOnly = node.parent!.children.slice(0, node.index).some((before) => /^\*(?!\*)/.test(before.text));
   return {
@@ -88,7 +96,13 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return { name: node.text, noun: "imported name", section: 0 };
     case "argument_list":
       if (node.kind !== "keyword_argument") return undefined;
-      return { name: node.child("name")?.text, noun: "keyword argument", unique: "always", section: 0 };
+      return {
+        name: node.child("name")?.text,
+        noun: "keyword argument",
+        unique: "always",
+        section: 0,
+        keeps: "behind",
+      };
     case "parameters":
       return parameter(node);
     case "dictionary": {

@@ -1,6 +1,6 @@
 import type { Language } from "../../src/syntax/language";
 import { hiddenSpace } from "./hidden-space";
-import { member } from "./members";
+import { member, plainForm } from "./members";
 import { rules } from "./rules";
 
 export const language: Language = {
@@ -24,6 +24,7 @@ export const language: Language = {
     flow_sequence: { separator: "," },
   },
   member,
+  plainForm,
   hiddenSpace,
   rules,
 };

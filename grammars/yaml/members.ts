@@ -12,6 +12,14 @@ export function scalarName(text: string): string {
   return TYPED.test(name) ? `"${name}"` : name;
 }
 
+/** Quotes mean nothing around a word that no loader could take for a number, a date, a truth value or null. */
+export function plainForm({ kind, text }: SyntaxNode): string | undefined {
+  if (!kind.endsWith("_scalar") || kind === "block_scalar" || /[\\\n]/.test(text)) return undefined;
+  const value = kind === "plain_scalar" ? text : text.slice(1, -1);
+  const mayBeTyped = !/^[a-z/$]/i.test(value) || /^(y|n|yes|no|on|off|true|false|null)$/i.test(value);
+  return value.includes("''") || (kind === "plain_scalar" && mayBeTyped) ? undefined : `"${value}"`;
+}
+
 function keyName(key: SyntaxNode): string | undefined {
   const scalar = key.children.at(-1);
   return scalar?.kind.endsWith("_scalar") ? scalarName(scalar.text) : undefined;

@@ -24,7 +24,7 @@ function checkParameters(list: SyntaxNode): Fault | [] {
     else if (parameter.text.startsWith("*")) {
       if (keywordOnly) return faultAt(parameter, "this is the second `*` among the parameters", list);
       keywordOnly = true;
-    } else if (parameter.kind.endsWith("default_parameter")) defaulted = true;
+    } else if (parameter.child("value")) defaulted = true;
     else if (defaulted && !keywordOnly) {
       return faultAt(parameter, "this parameter has no default, but one before it has", list);
     }
