@@ -176,6 +176,8 @@ class Displacement {
   /** Whether the other side wrapped or unwrapped the siblings on both sides of a new line. */
   private wentAlong(side: Side, original: Place, place: Place): boolean {
     if (!original.isAlone || !place.isAlone) return false;
+    // An attribute that has lost what it stood on was not unwrapped.
+    if (original.isAttachment && original.owner && !this.matching(side).partner(original.owner)) return false;
     const isOld = (node: SyntaxNode): boolean =>
       node.isElement && this.provenance.inputs.comparison.across(side, node) !== undefined;
     const siblings = original.node.parent!.children;
