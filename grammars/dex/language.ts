@@ -71,7 +71,9 @@ export const language: Language = {
       },
       // A command only prints, and a heading starts a part of the page that the code below it fills.
       { within: TOP_LEVEL, pattern: /^:[a-z]+\b|^' ?#/, section: DEFINITIONS },
-      { within: /^(?:struct|interface) /, pattern: /^([\w']+) ?:/, noun: "field", unique: "always" },
+      { within: /^interface /, pattern: /^([\w']+) ?:/, noun: "method", unique: "always", section: DEFINITIONS },
+      { within: /^struct /, pattern: /^([\w']+) ?:/, noun: "field", unique: "always" },
+      { within: / of$/, pattern: /^(.+?) ?->/, noun: "alternative", unique: "merge" },
       { within: /^(?:data|enum) .*=$/, pattern: /^([A-Z][\w']*)/, noun: "constructor", unique: "always" },
     ],
   }),

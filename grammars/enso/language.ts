@@ -52,6 +52,7 @@ export const language: Language = {
         unique: "always",
         section: DEFINITIONS,
       },
+      { within: /\bcase .* of$/, pattern: /^(.+?) ?->/, noun: "branch", unique: "merge" },
       // A block cannot bind a name twice.
       { within: /(?:=|->|<\|)$/, pattern: /^(?!_ )(\w+) =(?: |$)/, noun: "name", unique: "merge" },
     ],

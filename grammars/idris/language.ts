@@ -50,6 +50,7 @@ export const language: Language = {
         noun: "modifier",
         attachesToNext: true,
       },
+      { within: /(?: of|\\case)$/, pattern: /^(.+?) ?=>/, noun: "alternative", unique: "merge" },
       { within: /\b(?:data|record) /, pattern: SIGNATURE, noun: "name", unique: "always" },
       { pattern: SIGNATURE, noun: "definition", unique: "merge", section: DEFINITIONS },
       {

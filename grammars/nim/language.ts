@@ -17,6 +17,7 @@ export const language: Language = {
   id: "nim",
   name: "Nim",
   extensions: [".nim", ".nims", ".nimble"],
+  interpreters: ["nim"],
   ...outlineProfile({
     comments: [
       { open: "##[", close: "]##", nests: true, multiline: true },

@@ -52,6 +52,7 @@ export const language: Language = {
     declarations: [
       { within: /^(?:module|import) [\w.]+ (?:hiding )?\($/, pattern: /^(.+)/, noun: "name", section: 0 },
       { within: TOP_LEVEL, pattern: /^(import [\w.]+)(?:.* (as \S+))?/, noun: "import", section: IMPORTS },
+      { within: / of$/, pattern: /^(.+?) ?->/, noun: "alternative", unique: "merge" },
       { within: /\{$/, pattern: /^([\w']+)(?: ::|:)/, noun: "field", unique: "merge", section: 0 },
       { within: /^$|\b(?:where|let)$/, pattern: SIGNATURE, noun: "definition", unique: "always", section: DEFINITIONS },
       {

@@ -56,6 +56,7 @@ export const language: Language = {
     holdsBranches: /\$match .*\{$/,
     declarations: [
       { within: TOP_LEVEL, pattern: ATTRIBUTE, noun: "attribute", attachesToNext: true },
+      { within: FILE_SCOPE, pattern: /^@\[.*\]$/, noun: "attribute", attachesToNext: true },
       { within: FILE_SCOPE, pattern: /^import ([\w.]+)/, noun: "import", unique: "merge", section: IMPORTS },
       {
         within: FILE_SCOPE,
@@ -96,6 +97,7 @@ export const language: Language = {
         section: 0,
       },
       { within: /^(?:pub )?enum .*\{$/, pattern: /^(@?\w+)/, noun: "value", unique: "always" },
+      { within: /(?:^|[ $])match [^{]*\{$/, pattern: /^(.+)/, noun: "branch", unique: "merge" },
       { within: /[\w\]]\{$|[=:] \{$/, pattern: /^(\w+|'[^']*'): /, noun: "key", unique: "merge", section: 0 },
     ],
   }),

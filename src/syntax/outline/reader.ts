@@ -119,7 +119,8 @@ class Reader {
   private readPart(statement: OpenStatement, token: Token): void {
     const { place, parts } = statement;
     const depth = place.depth + LEVELS_PER_STATEMENT;
-    if (token.startsLine && statement.accepts(token)) {
+    // With braces, a clause may start where the block before it ends.
+    if ((token.startsLine || !this.syntax.offside) && statement.accepts(token)) {
       this.cursor.takeComments(parts);
       return statement.add(this.readStatement({ ...place, depth }, statement));
     }
