@@ -7,6 +7,7 @@ import { printable } from "../../report/printable";
 import { isTurnedOff } from "../turned-off";
 import { readCall, tell } from "./call";
 import { withCompiled } from "./compile-cache";
+import { tuneEngine } from "./engine";
 import type * as Improver from "./improve";
 
 /** Leaves the result in the `%A` file. Gives 0 when it is merged, 1 when a person must look, 2 when it is untouched. */
@@ -21,7 +22,8 @@ export async function runDriver(args: readonly string[]): Promise<number> {
     const conflicts = textMerge?.conflicts !== 0;
     if (isTurnedOff()) return Number(conflicts);
     try {
-      const kind = `${/^\.([a-z]{1,6})$/.exec(extname(call.path))?.[1] ?? "other"}-${conflicts ? "conflict" : "clean"}`;
+      const extension = /^\.([a-z]{1,6})$/.exec(extname(call.path))?.[1] ?? "other";
+      const kind = `${extension}-${conflicts ? "conflict" : "clean"}-${tuneEngine(textMerge?.content.length ?? 0)}`;
       return Number(
         await withCompiled("driver.js", kind, ({ improve }: typeof Improver) => improve(call, ours, textMerge)),
       );
