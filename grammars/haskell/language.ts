@@ -7,6 +7,7 @@ import { member } from "./members";
 import { nameUse } from "./names";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
+import { skimming } from "./rules/skimming";
 
 const block = { aligned: true };
 const ARITHMETIC_OR_LOGIC = /^([-+*/^]|\*\*|&&|\|\||[=/<>]=|[<>]|`(div|mod|quot|rem)`)$/;
@@ -60,4 +61,5 @@ export const language: Language = {
   plainForm,
   nameUse,
   rules,
+  skimming,
 };

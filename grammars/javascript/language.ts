@@ -6,6 +6,7 @@ import { nameUse } from "./names";
 import { plainForm } from "./plain-form";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
+import { skimming } from "./rules/skimming";
 
 const INDIVISIBLE = ["binary_expression", "unary_expression", "ternary_expression", "augmented_assignment_expression"];
 
@@ -50,4 +51,5 @@ export const language: Language = {
   nameUse,
   hiddenSpace,
   rules,
+  skimming,
 };

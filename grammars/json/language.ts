@@ -11,6 +11,8 @@ function keyOf(literal: string): string {
 /** Keys that projects repeat on purpose, for want of comments. */
 const COMMENT_KEY = /^(\/\/|#|_+comment)/i;
 
+const KEY = /"([ !#-[\]-~]+)" *:/y;
+
 export const language: Language = {
   id: "json",
   name: "JSON",
@@ -25,5 +27,12 @@ export const language: Language = {
     if (!key) return undefined;
     const name = keyOf(key.text);
     return COMMENT_KEY.test(name) ? { section: 0 } : { name, noun: "key", unique: "always", section: 0 };
+  },
+  skimming: {
+    literal: /"(?:\\.|[^\\"\n]+)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g,
+    comment: /\/\//y,
+    head: KEY,
+    innerHead: KEY,
+    sequel: /[\]}]/y,
   },
 };

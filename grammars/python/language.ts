@@ -6,6 +6,7 @@ import { member } from "./members";
 import { nameUse } from "./names";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
+import { skimming } from "./rules/skimming";
 
 const INDIVISIBLE = [
   "binary_operator",
@@ -55,4 +56,5 @@ export const language: Language = {
   plainForm,
   nameUse,
   rules,
+  skimming,
 };

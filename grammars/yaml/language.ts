@@ -2,6 +2,7 @@ import type { Language } from "../../src/syntax/language";
 import { hiddenSpace } from "./hidden-space";
 import { member, plainForm } from "./members";
 import { rules } from "./rules";
+import { skimming } from "./rules/skimming";
 
 export const language: Language = {
   id: "yaml",
@@ -27,4 +28,5 @@ export const language: Language = {
   plainForm,
   hiddenSpace,
   rules,
+  skimming,
 };

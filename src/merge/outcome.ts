@@ -1,6 +1,7 @@
 import { Source, splitLines } from "../syntax/source";
 import type { MergeInputs } from "../verify/inputs";
 import { Provenance } from "../verify/provenance";
+import { passesScreen } from "../verify/screen/screen";
 import type { Levels } from "../verify/severity";
 import { findingsOf, type Verdict, verify } from "../verify/verify";
 import { SIDES } from "../versions";
@@ -56,6 +57,7 @@ function repaired(inputs: MergeInputs, first: Verdict, levels: Levels): Repair[]
 /** Verifies a text that git merged without a conflict, and repairs or flags what is wrong with it. */
 export function reviewCleanMerge(inputs: MergeInputs, text: string, settings: MergeSettings): Outcome {
   const { path, levels } = settings;
+  if (passesScreen(inputs, text)) return { status: "clean", findings: [] };
   const verdict = verify(inputs, text, levels);
   const findings = findingsOf(verdict, path);
   if (verdict.errors.length === 0) return { status: "clean", findings };
@@ -96,16 +98,17 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
 
   if (!merged.segments.some(isConflict)) {
     const result = taking(merged.segments, "ours");
-    const verdict = verify(inputs, result, levels, true);
-    if (verdict.errors.length > 0) {
+    const verdict = passesScreen(inputs, result, true) ? undefined : verify(inputs, result, levels, true);
+    if (verdict && verdict.errors.length > 0) {
       return {
         status: "conflict",
         refusals: verdict.errors.map(({ message }) => ({ message: `with both changes, ${message}` })),
       };
     }
-    const notes = resolutionsIn(verdict.provenance, markerSize);
+    const notes = resolutionsIn(verdict?.provenance ?? new Provenance(inputs, new Source(result)), markerSize);
     const resolutions = notes.length > 0 ? notes : [{ message: "kept the changes of both sides" }];
-    return { status: "resolved", text: result, conflicts: 0, findings: findingsOf(verdict, path), resolutions };
+    const findings = verdict ? findingsOf(verdict, path) : [];
+    return { status: "resolved", text: result, conflicts: 0, findings, resolutions };
   }
 
   const { segments: whole } = merged;
@@ -115,7 +118,8 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
     narrowed({ base: "", ours, theirs }, "merge"),
   );
   if (disputedLines(inStyle("merge")) >= disputedLines(byGit)) return unchanged;
-  if (verify(inputs, taking(whole, "ours"), levels, true).errors.length > 0) return unchanged;
+  const asOurs = taking(whole, "ours");
+  if (!passesScreen(inputs, asOurs, true) && verify(inputs, asOurs, levels, true).errors.length > 0) return unchanged;
   const markers = settings.markers();
   const partial = marked(inStyle(markers.style), inputs, markers);
   return {

@@ -38,6 +38,32 @@ export interface Language {
   /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
   readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
   readonly rules?: readonly Rule[];
+  /** Without it, every merged file is verified whole. */
+  readonly skimming?: Skimming;
+}
+
+/**
+ * How to find a file's items without parsing it, so that those which a merge cannot have harmed are not checked. All
+ * but `literal` and `farReaching` are sticky, and are tried where the code of a line begins.
+ */
+export interface Skimming {
+  /** Global: any string or comment. */
+  readonly literal?: RegExp;
+  /** A comment that takes the rest of the line. */
+  readonly comment: RegExp;
+  /**
+   * The first line of an item at the margin. No rule may relate the item to a sibling, unless that is its neighbour
+   * or has its name, which a group captures.
+   */
+  readonly head: RegExp;
+  /** The same for an indented item. */
+  readonly innerHead?: RegExp;
+  /** A line that belongs to the item below it. */
+  readonly prefix?: RegExp;
+  /** A line that belongs to the item above it, although it is not indented further. */
+  readonly sequel: RegExp;
+  /** Text that bears on items that it does not name. It is never left out, and where it changed nothing is. */
+  readonly farReaching?: RegExp;
 }
 
 export interface ListStyle {

@@ -1,0 +1,13 @@
+import type { Skimming } from "../../../src/syntax/language";
+
+export const skimming: Skimming = {
+  literal:
+    /#.*|("""|''')[^\\"']*(?:(?:\\[^]|(?!\1)["'])[^\\"']*)*\1?|"(?:\\\r?[^]|[^\\"\n]+)*"?|'(?:\\\r?[^]|[^\\'\n]+)*'?/g,
+  comment: /#/y,
+  head: /(?:async def|def|class) +(\w+) *[(:[]|(\w+) *(?::[^=\n]+)?=(?!=)|@|import |from |(?!(?:if|for|while|with|el\w\w|except)\b)[\w.]+\(/y,
+  // The order of other statements counts in a function, and that of arguments in a call.
+  innerHead: /(?:async def|def|class) +(\w+) *[(:[]|@/y,
+  prefix: /@/y,
+  sequel: /[)\]}]/y,
+  farReaching: /\b(?:nonlocal|__future__)\b/,
+};

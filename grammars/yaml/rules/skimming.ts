@@ -1,0 +1,13 @@
+import type { Skimming } from "../../../src/syntax/language";
+
+const head = /(?:([\w/][ -"$-9;-~]*)|"([ !#-[\]-~]+)"|'([ -&(-~]+)'):\s/y;
+
+export const skimming: Skimming = {
+  comment: /#/y,
+  head,
+  innerHead: head,
+  // A sequence may stand in the column of its key.
+  sequel: /[-\]}]/y,
+  // Anchors, aliases, the borders of documents, and templates.
+  farReaching: /(?:^|[\s[{,])[&*][^\s&*]|^(?:---|\.\.\.|%)|^[ \t-]*(?:\{[{%#]|<%)/m,
+};
