@@ -1,6 +1,7 @@
 import { matchTrees } from "../match/matcher";
 import type { Matching } from "../match/matching";
 import type { SyntaxNode } from "../syntax/node";
+import { indentationOf, widthOf } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES } from "../versions";
 import { findStrayLines } from "./stray-lines";
@@ -163,14 +164,33 @@ class Displacement {
   /** Whether the new parent is the old one under a new header, though the old header may live on elsewhere. */
   private wasRenamed(side: Side, original: Place, { node, owner }: Place): boolean {
     const lines = this.provenance.toSide[side];
-    if (!owner || !original.owner || !original.isAlone || lines.at(owner.line) !== undefined) return false;
+    if (!owner || !original.owner || !original.isAlone) return false;
     if (original.isAttachment || node.parent!.kind !== original.node.parent!.kind) return false;
-    if (owner.kind !== original.owner.kind || owner.column !== original.owner.column) return false;
+    // A brace at the end of the header moves with its length.
+    const depth = (of: SyntaxNode): number => widthOf(indentationOf(of.source.lines[of.line]!));
+    if (owner.kind !== original.owner.kind || depth(owner) !== depth(original.owner)) return false;
+    const namesake = lines.at(owner.line);
+    if (namesake !== undefined)
+      return lines.back(original.owner.line) === undefined && this.tookHeaderOf(side, namesake, original, node);
     const survivors = original.node.parent!.children.flatMap((sibling) => {
       const isOld = sibling.isElement && this.provenance.inputs.toBase[side].at(sibling.line) !== undefined;
       return (isOld ? lines.back(sibling.line) : undefined) ?? [];
     });
     return survivors.length > 0 && survivors.every((line) => nodeStarting(this.merged, line)?.parent === node.parent);
+  }
+
+  /** In a chain of renames a block takes the header at `line`. Its statements then show that it is another block. */
+  private tookHeaderOf(side: Side, line: number, original: Place, node: SyntaxNode): boolean {
+    const { toSide } = this.provenance;
+    const old = node.parent!.children.filter(
+      (sibling) => sibling.isElement && toSide[otherSide(side)].at(sibling.line) !== undefined,
+    );
+    const countIn = (root: SyntaxNode | undefined): number => {
+      const hashes = new Set<number>();
+      root?.walk(({ hash }) => void hashes.add(hash));
+      return old.filter(({ hash }) => hashes.has(hash)).length;
+    };
+    return countIn(original.node.parent) > Math.max(countIn(nodeStarting(this.tree(side), line)), old.length / 2);
   }
 
   /** Whether the other side wrapped or unwrapped the siblings on both sides of a new line. */
