@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { builtInLanguages } from "../grammars/registry.generated";
 import { languageFor } from "../src/api/language";
 import { Budget } from "../src/limits";
 import { loadParser } from "../src/syntax/parser";
@@ -36,6 +37,11 @@ async function mergeOf(extension, listing) {
   const parser = await loadParser(languageFor({ path: `a.${extension}` }, ""));
   return { inputs: new MergeInputs(texts, parser, new Budget()), text: texts.merged };
 }
+
+test("no language is skimmed by the patterns of another that it merely builds on", () => {
+  const skimmed = builtInLanguages.filter(({ skimming }) => skimming).map(({ id }) => id);
+  expect(skimmed).toEqual(["haskell", "javascript", "json", "python", "tsx", "typescript", "yaml"]);
+});
 
 test.each([
   ["py", "…\n<def one():\n<    pass\n…\n>def two():\n>    pass\n…\n"],

@@ -10,4 +10,5 @@ export const language: Language = {
   extensions: [".hsc"],
   interpreters: [],
   ...behindMask(haskell, mask),
+  skimming: undefined,
 };

@@ -14,6 +14,7 @@ export const language: Language = {
   extensions: [".lhs"],
   interpreters: [],
   reader,
+  skimming: undefined,
   marginMark: ">",
   rules: [
     { ...UNBALANCED_BRACKET, check: unbalancedEnvironments },

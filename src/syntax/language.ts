@@ -39,7 +39,7 @@ export interface Language {
   readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
   readonly rules?: readonly Rule[];
   /** Without it, every merged file is verified whole. */
-  readonly skimming?: Skimming;
+  readonly skimming?: Skimming | undefined;
 }
 
 /**

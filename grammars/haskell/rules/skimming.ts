@@ -1,4 +1,5 @@
 import type { Skimming } from "../../../src/syntax/language";
+import { READ_EXTENSIONS } from "./parser/lexer";
 
 const HEADS = [
   /import\b/,
@@ -15,7 +16,6 @@ export const skimming: Skimming = {
   comment: /--|\{-(?!.*-\}.*\S)/y,
   head: new RegExp(HEADS.map(({ source }) => source).join("|"), "y"),
   sequel: /[#)\]}]/y,
-  // The preprocessor, and the extensions that change how the rules read a file.
-  farReaching:
-    /^#|^\{%|\b(?:Arrows|BlockArguments|Haskell98|NondecreasingIndentation|QuasiQuotes|RecursiveDo|TemplateHaskell|Language\.Haskell\.TH)/m,
+  // Preprocessors, template engines and extensions.
+  farReaching: new RegExp(`^#|^\\{%|${READ_EXTENSIONS.join("|")}|TemplateHaskell|Language\\.Haskell\\.TH`, "m"),
 };

@@ -13,9 +13,8 @@ const LARGEST_SHARE = 0.75;
  * findings of its own: at the least doubt the whole text is verified.
  */
 export function passesScreen(inputs: MergeInputs, text: string, followWraps = false): boolean {
-  const { skimming, reader } = inputs.parser.language;
-  // A masked text is not what it looks like.
-  if (!skimming || "mask" in reader) return false;
+  const { skimming } = inputs.parser.language;
+  if (!skimming) return false;
   const texts = abridge(inputs.sources, new Source(text), skimming);
   if (!texts || texts.merged.length > LARGEST_SHARE * text.length) return false;
   const brief = new MergeInputs(texts, inputs.parser, inputs.budget);

@@ -39,8 +39,18 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
+/** The extensions that change how a file is read. */
+export const READ_EXTENSIONS = [
+  "Arrows",
+  "BlockArguments",
+  "Haskell98",
+  "NondecreasingIndentation",
+  "QuasiQuotes",
+  "RecursiveDo",
+] as const;
+
 /** Whether the file's own pragmas turn an extension on. Its package may do so too, unseen. */
-export function enables(text: string, extension: string): boolean {
+export function enables(text: string, extension: (typeof READ_EXTENSIONS)[number]): boolean {
   return text.includes(extension) && new RegExp(`(?:LANGUAGE|,|-X)\\s*${extension}\\s*(?:,|#-|-X)`, "i").test(text);
 }
 
