@@ -22,7 +22,10 @@ function hangingFrom(tree: Tree, line: number): number {
   const own = codeIndentation(tree, line) ?? 0;
   let above = own === 0 ? -1 : line - 1;
   while (above >= 0 && (codeIndentation(tree, above) ?? own) >= own) above--;
-  return above;
+  // A line such as `) {` only ends the header that its bracket belongs to.
+  const text = unmarked(tree.language, tree.source.lines[above] ?? "");
+  const closer = /^\s*[)\]]/.exec(text)?.[0];
+  return closer ? (tree.root.nodeAt(tree.source.lineStart(above) + closer.length - 1).parent?.line ?? above) : above;
 }
 
 function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own: number): RuleFault | undefined {
