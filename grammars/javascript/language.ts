@@ -43,6 +43,8 @@ export const language: Language = {
     named_imports: commas,
     export_clause: commas,
     enum_body: commas,
+    type_parameters: commas,
+    type_arguments: commas,
     union_type: { separator: "|" },
   },
   member,

@@ -149,7 +149,11 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "switch_body":
       return switchCase(node);
     case "union_type":
-      return { name: node.text, noun: "alternative", section: 0 };
+      return node.kind === "leading_bar"
+        ? { attachesToNext: true }
+        : { name: node.text, noun: "alternative", section: 0 };
+    case "type_parameters":
+      return { name: node.child("name")?.text, noun: "type parameter", unique: "always", positional: true };
     default:
       return undefined;
   }

@@ -20,8 +20,12 @@ const groupAttributes = (children: SyntaxNode[]): SyntaxNode[] =>
   groupChildren(children, "jsx_attributes", (child) => child.field === "attribute");
 
 /** The grammar nests `a | b | c` as `(a | b) | c`. As one row, an alternative can come or go. */
-const flattenUnion = (children: SyntaxNode[]): SyntaxNode[] =>
-  children.flatMap((child) => (child.kind === "union_type" ? child.children : child));
+function flattenUnion([first, ...rest]: SyntaxNode[]): SyntaxNode[] {
+  if (first!.kind === "union_type") return [...first!.children, ...rest];
+  // A bar before the first alternative parts nothing.
+  const isBar = first!.kind === "|";
+  return [isBar ? SyntaxNode.token({ kind: "leading_bar" }, first!.source, first!.start, first!.end) : first!, ...rest];
+}
 
 export const reshape = {
   union_type: flattenUnion,

@@ -18,6 +18,12 @@ const INDIVISIBLE = [
   "augmented_assignment",
 ];
 
+function isIndivisible({ kind, parent }: SyntaxNode): boolean {
+  // The parts of a version number are one value.
+  if (kind === "tuple") return /version/i.test(parent?.child("left")?.text ?? "");
+  return INDIVISIBLE.includes(kind);
+}
+
 function plainForm(node: SyntaxNode): SyntaxNode | string | undefined {
   if (node.kind === "string") return inStandardQuotes(node.text);
   if (node.kind === "parenthesized_expression") return soleContent(node);
@@ -52,7 +58,7 @@ export const language: Language = {
     future_import_statement: commas,
   },
   member,
-  isIndivisible: (node) => INDIVISIBLE.includes(node.kind),
+  isIndivisible,
   plainForm,
   nameUse,
   rules,

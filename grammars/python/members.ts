@@ -72,9 +72,11 @@ function literalName(node: SyntaxNode | undefined): string | undefined {
 }
 
 function parameter(node: SyntaxNode): Member | undefined {
-  const name = node.child("declared")?.child("name") ?? node.childOfKind("identifier");
+  const head = node.child("declared")?.children[0];
+  const name = head?.childOfKind("identifier") ?? head;
   if (name?.kind !== "identifier") return undefined;
-  const keywordOnly = node.parent!.children.slice(0, node.index).some((before) => /^\*(?!\*)/.test(before.text));
+  const keywordOnly =
+    head === name && node.parent!.children.slice(0, node.index).some((before) => /^\*(?!\*)/.test(before.text));
   return {
     name: name.text,
     noun: "parameter",

@@ -1,8 +1,6 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 
 const BINDING_PARENTS = [
-  "parameters",
-  "typed_parameter",
   "pattern_list",
   "tuple_pattern",
   "as_pattern_target",

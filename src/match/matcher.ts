@@ -89,6 +89,9 @@ class Matcher {
       const isAlone = gap.left.length === 1 && gap.right.length === 1;
       add(bestPairsInOrder(gap, (a, b) => this.score(a, b, isAlone ? ALIKE.alone : ALIKE.inPlace)));
     }
+    // A block that kept its heading is the same block, however much it grew or shrank.
+    for (const gap of gapsAround(all, pairs))
+      add(pairsByUniqueKey(gap, headingOf).filter(([a, b]) => !this.isWrap(a, b)));
     add(clearlyBestPairs(open(), (a, b) => (a.size < MOVED_MIN_TOKENS ? 0 : this.score(a, b, ALIKE.moved))));
     return pairs;
   }
@@ -195,8 +198,15 @@ function isElementOfList(node: SyntaxNode, tree: Tree): boolean {
   return node.parent !== undefined && tree.listStyle(node.parent) !== undefined;
 }
 
+const firstLineOf = (node: SyntaxNode): string => node.text.split("\n", 1)[0]!;
+
+/** The first line of a longer element, if that says more than a keyword does. */
+function headingOf(node: SyntaxNode): string | undefined {
+  const line = node.isElement && node.line < node.lastLine ? firstLineOf(node) : "";
+  return /\w\W+\w/.test(line) ? `${node.kind} ${line}` : undefined;
+}
+
 /** Whether `inner` begins like `outer` and unlike `nested`, which shows that `outer` is its counterpart after all. */
 function sameHead(inner: SyntaxNode, outer: SyntaxNode, nested: SyntaxNode): boolean {
-  const head = (node: SyntaxNode): string => node.text.split("\n", 1)[0]!;
-  return head(inner) === head(outer) && head(inner) !== head(nested);
+  return firstLineOf(inner) === firstLineOf(outer) && firstLineOf(inner) !== firstLineOf(nested);
 }

@@ -30,6 +30,11 @@ export function meaningOf(tree: Tree, node: SyntaxNode): number {
   return meaning;
 }
 
+/** Whether two nodes differ at most as a formatter would change them. `tree` is any tree of their language. */
+export function meanTheSame(tree: Tree, a: SyntaxNode, b: SyntaxNode): boolean {
+  return a.hash === b.hash || meaningOf(tree, a) === meaningOf(tree, b);
+}
+
 export function meaningOfRow(tree: Tree, nodes: readonly SyntaxNode[]): number {
   return hashAll("row", meaningsOf(tree, nodes));
 }

@@ -50,6 +50,12 @@ export function containment(part: SyntaxNode, whole: SyntaxNode): number {
   return sharedWeight(bagOf(part), bagOf(whole)) / (bagOf(part).total || 1);
 }
 
+/** Whether two nodes have more than keywords and punctuation in common. */
+export function sharesWords(a: SyntaxNode, b: SyntaxNode): boolean {
+  const { weights } = bagOf(b);
+  return a.tokens().some((token) => token.named && (token.text.match(WORD) ?? []).some((word) => weights.has(word)));
+}
+
 /** Whether two nodes differ in one name only, and that keeps its stem, as when `timeout` becomes `timeoutMs`. */
 export function isRespelled(a: SyntaxNode, b: SyntaxNode): boolean {
   if (a.size !== b.size) return false;

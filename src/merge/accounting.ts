@@ -1,5 +1,7 @@
 import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
 import { mapVersions, otherSide, SIDES, type Versions } from "../versions";
+import { meaningOf } from "../match/meaning";
 import { groupBy } from "../match/sequence";
 import { standsApart } from "./company";
 import { originOf, type Part } from "./plan";
@@ -30,6 +32,19 @@ export function findMiscount(texts: Versions<string>, result: string): string | 
   return undefined;
 }
 
+/** Comments are paired less surely than code. Gives one that the result has more often than the sides' changes allow. */
+export function findSurplusComment(trees: Versions<Tree>, result: Tree): SyntaxNode | undefined {
+  const commentsOf = ({ root }: Tree): Map<string, SyntaxNode[]> =>
+    groupBy(root.tokens(), (token) => (token.isComment && /\w/.test(token.text) ? token.content.trimEnd() : undefined));
+  const inputs = mapVersions(trees, commentsOf);
+  for (const [text, copies] of commentsOf(result)) {
+    const { base, ours, theirs } = mapVersions(inputs, (comments) => comments.get(text)?.length ?? 0);
+    const most = ours < base && theirs < base ? Math.min(ours, theirs) : ours + theirs - base;
+    if (base > 0 && copies.length > most) return copies[0];
+  }
+  return undefined;
+}
+
 /** A bare `return`, a row of dashes or a comment on a new function recurs by chance. */
 function isTelling(node: SyntaxNode): boolean {
   return node.isComment ? standsApart(node) && node.text.split(/\w+/, 4).length > 3 : node.startsLine && node.size >= 4;
@@ -53,17 +68,19 @@ function gained(part: Part | undefined, added: SyntaxNode): boolean {
 }
 
 /** A statement that both sides added, to one block at different places or depths, and that would now run twice. */
-export function findRepeat(part: Part, above: readonly SyntaxNode[] = []): SyntaxNode | undefined {
+export function findRepeat(tree: Tree, part: Part, above: readonly SyntaxNode[] = []): SyntaxNode | undefined {
   if (part.type !== "branch") return undefined;
   const added = part.parts.flatMap((child) => {
     const origins = child.type === "copy" ? Object.values(child.origins).filter((node) => node !== undefined) : [];
     return origins.length === 1 && isTelling(origins[0]!) ? origins : [];
   });
   const all = added.length > 0 ? [...above, ...added] : above;
-  const byHash = groupBy(added.length > 0 ? all : [], (node) => node.hash);
+  const byMeaning = groupBy(added.length > 0 ? all : [], (node) => meaningOf(tree, node));
   const isAdded = new Set(added);
-  let repeat = added.find((node) => byHash.get(node.hash)!.some((other) => other.source !== node.source));
-  for (const child of part.parts) repeat ??= findRepeat(child, all);
+  let repeat = added.find((node) =>
+    byMeaning.get(meaningOf(tree, node))!.some((other) => other.source !== node.source),
+  );
+  for (const child of part.parts) repeat ??= findRepeat(tree, child, all);
   part.parts.forEach((child, at) => {
     const node = child.type === "copy" ? originOf(child).node : undefined;
     if (node && isAdded.has(node) && [part.parts[at - 1], part.parts[at + 1]].some((one) => gained(one, node)))

@@ -1,4 +1,5 @@
 import type { Comparison } from "../match/comparison";
+import { meanTheSame } from "../match/meaning";
 import { anchorOf } from "../syntax/indentation";
 import { ERROR_KIND, type SyntaxNode } from "../syntax/node";
 import { eachVersion, mapVersions, type Side, SIDES, type Version, type Versions, winningSide } from "../versions";
@@ -63,10 +64,11 @@ export class Planner {
   /** Merges two nodes that both sides added under one name. */
   mergeAdded(ours: SyntaxNode, theirs: SyntaxNode): Part {
     // If they hold code from the base, what only one of them has may be what the other side deleted.
-    const { matchings } = this.comparison;
+    const { trees, matchings } = this.comparison;
     const holdsOldCode = (side: Side, node: SyntaxNode): boolean => partnersWithin(matchings[side], [node]).length > 0;
-    const areNew = ours.hash === theirs.hash || !(holdsOldCode("ours", ours) || holdsOldCode("theirs", theirs));
-    return (areNew ? mergeTwins(this.comparison.trees, ours, theirs) : undefined) ?? conflictOver({ ours, theirs });
+    const areNew =
+      meanTheSame(trees.ours, ours, theirs) || !(holdsOldCode("ours", ours) || holdsOldCode("theirs", theirs));
+    return (areNew ? mergeTwins(trees, ours, theirs) : undefined) ?? conflictOver({ ours, theirs });
   }
 
   /** Whether the sides changed different parts of an expression that has to be read as a whole. */

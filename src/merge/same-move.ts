@@ -1,9 +1,11 @@
+import { meanTheSame } from "../match/meaning";
 import type { SyntaxNode } from "../syntax/node";
 import { eachSide, SIDES, type Sides } from "../versions";
 import { partnersWithin, staysWithin } from "./moves";
-import { choicesIn, copyOf, type Part } from "./plan";
+import { choicesIn, type Part } from "./plan";
 import type { Planner } from "./planner";
 import { mergeSiblings } from "./siblings";
+import { eitherOf } from "./twins";
 
 type Rows = Sides<readonly SyntaxNode[]>;
 
@@ -25,7 +27,7 @@ export function mergeSameMove(planner: Planner, rows: Rows, isList: boolean, out
 function mergePair(planner: Planner, nodes: Sides<SyntaxNode>): Part | undefined {
   const { trees, matchings } = planner.comparison;
   const { ours, theirs } = nodes;
-  if (ours.hash === theirs.hash) return copyOf("ours", ours, nodes);
+  if (meanTheSame(trees.ours, ours, theirs)) return eitherOf(nodes);
   const base = matchings.ours.partner(ours);
   if (base !== matchings.theirs.partner(theirs) || ours.kind !== theirs.kind) return undefined;
   if (base) return planner.merge({ base, ours, theirs });

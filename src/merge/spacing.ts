@@ -86,7 +86,9 @@ class Spacing {
     if (!before.named && following.length > 0) return atBracket(exact, following, (gap) => gap.after);
     if (!after.named && preceding.length > 0) return atBracket(exact, preceding, (gap) => gap.before);
 
-    const gap = exact[0] ?? [...preceding, ...following].find(isBetweenPeers);
+    const peers = [...preceding, ...following].filter(isBetweenPeers);
+    const { separator = "" } = this.style;
+    const gap = exact[0] ?? peers.find(({ text }) => text.includes(separator)) ?? peers[0];
     return gap ? this.restyled(gap) : this.usualGap(SIDES_FIRST);
   }
 

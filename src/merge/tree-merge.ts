@@ -5,7 +5,7 @@ import { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
-import { findMiscount, findRepeat } from "./accounting";
+import { findMiscount, findRepeat, findSurplusComment } from "./accounting";
 import { carryEdits } from "./carry";
 import { realigned } from "./columns";
 import { readsAsPlanned } from "./fidelity";
@@ -77,7 +77,7 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   const rendering = new Renderer(trees, "ours").file(plan);
   const { text, hadSpacingClash } = rendering;
   if (!readsAsPlanned(trees, plan, parse(text))) return { refusals: [] };
-  const repeat = findRepeat(plan);
+  const repeat = findRepeat(trees.base, plan);
   if (repeat) return { refusals: [`both sides added \`${headline(repeat)}\`, at different places`] };
 
   const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices, rendering) : [text];
@@ -92,6 +92,8 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
     result.source.text,
   );
   if (miscount) return { refusals: [`with both changes, ${miscount}`] };
+  const surplus = findSurplusComment(original.trees, result);
+  if (surplus) return { refusals: [`with both changes, \`${headline(surplus)}\` would be there once too often`] };
   const aligned = realigned(original.trees, result);
   const isSameTree = aligned === result.source.text || parse(aligned).root.hash === result.root.hash;
   return { segments: [isSameTree ? aligned : result.source.text], refusals: [] };

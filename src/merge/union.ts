@@ -1,3 +1,4 @@
+import { meanTheSame } from "../match/meaning";
 import { commonPairs, hunksBetween } from "../match/sequence";
 import { similarity } from "../match/similarity";
 import type { Member } from "../syntax/language";
@@ -49,12 +50,12 @@ function cut(tree: Tree, side: Side, nodes: readonly SyntaxNode[]): Run {
 }
 
 /** The longer run, if the shorter is part of it. */
-function containing(runs: Sides<readonly SyntaxNode[]>): Addition[] | undefined {
+export function containing(trees: Sides<Tree>, runs: Sides<readonly SyntaxNode[]>): Addition[] | undefined {
   const [longer, shorter]: [Side, Side] =
     runs.ours.length >= runs.theirs.length ? ["ours", "theirs"] : ["theirs", "ours"];
   let found = 0;
   const additions = runs[longer].map((node) =>
-    runs[shorter][found]?.hash === node.hash
+    found < runs[shorter].length && meanTheSame(trees.ours, runs[shorter][found]!, node)
       ? { [longer]: node, [shorter]: runs[shorter][found++] }
       : { [longer]: node },
   );
@@ -78,11 +79,13 @@ function interleave(trees: Sides<Tree>, ours: Unit[], theirs: Unit[]): Unit[] {
   return [...merged, ...ours.slice(a), ...theirs.slice(b)];
 }
 
-function uniteTwins(units: Sides<Unit>): Addition[] | undefined {
+function uniteTwins(trees: Sides<Tree>, units: Sides<Unit>): Addition[] | undefined {
   const before = containing(
+    trees,
     eachSide((side) => units[side].nodes.filter((node) => node.start < units[side].element.start)),
   );
   const after = containing(
+    trees,
     eachSide((side) => units[side].nodes.filter((node) => node.start > units[side].element.start)),
   );
   return before && after && [...before, eachSide((side) => units[side].element), ...after];
@@ -119,7 +122,7 @@ function inNaturalOrder(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | 
 function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | undefined {
   const nodes = eachSide((side) => units[side].flatMap((unit) => unit.nodes));
   if (!SIDES.every((side) => areOrderFree(trees[side], nodes[side])))
-    return containing(nodes) ?? inNaturalOrder(trees, units);
+    return containing(trees, nodes) ?? inNaturalOrder(trees, units);
 
   const isOneToALine = SIDES.some((side) => units[side][0] && repeatsMembers(trees[side], units[side][0].element));
   const keyOf = ({ side, element }: Unit): string | number => {
@@ -150,7 +153,7 @@ function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | unde
   }
   const additions = [...ordered, ...units.ours.slice(done)].map((unit): Addition[] | undefined =>
     twins.has(unit)
-      ? uniteTwins({ ours: unit, theirs: twins.get(unit)! })
+      ? uniteTwins(trees, { ours: unit, theirs: twins.get(unit)! })
       : unit.nodes.map((node) => ({ [unit.side]: node })),
   );
   return additions.every((some) => some !== undefined) ? additions.flat() : undefined;
@@ -169,15 +172,21 @@ function uniteRemarks(comments: Sides<SyntaxNode[]>): Addition[] | undefined {
  * Members of one name come out as one addition, to be merged.
  */
 export function unite(trees: Sides<Tree>, nodes: Sides<readonly SyntaxNode[]>): Addition[] | undefined {
-  const whole = containing(nodes);
+  const whole = containing(trees, nodes);
   if (whole) return whole;
   const runs = eachSide((side) => cut(trees[side], side, nodes[side]));
-  const trailing = containing(eachSide((side) => runs[side].trailing));
+  const trailing = containing(
+    trees,
+    eachSide((side) => runs[side].trailing),
+  );
   const units = uniteUnits(
     trees,
     eachSide((side) => runs[side].units),
   );
   const leading =
-    containing(eachSide((side) => runs[side].leading)) ?? uniteRemarks(eachSide((side) => runs[side].leading));
+    containing(
+      trees,
+      eachSide((side) => runs[side].leading),
+    ) ?? uniteRemarks(eachSide((side) => runs[side].leading));
   return trailing && units && leading && [...trailing, ...units, ...leading];
 }
