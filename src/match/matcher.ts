@@ -178,12 +178,24 @@ class Matcher {
     const rest = { left: candidates.left.filter(isUnsettled), right: candidates.right.filter(isUnsettled) };
     const alike = clearlyBestPairs(rest, (a, b) => this.score(a, b, needed));
     accept([...equal, ...alike].sort((p, q) => q[0].size - p[0].size));
+    this.matchBesideMoved(gap.left);
     if (!isNearby) return;
     const remaining = open();
     accept(pairsByUniqueKey(remaining, (node) => node.hash));
     const edited = (a: SyntaxNode, b: SyntaxNode): number =>
       roots.has(a) !== roots.has(b) ? this.score(a, b, ALIKE.moved) : 0;
     accept(clearlyBestPairs(open(), edited));
+  }
+
+  /** Equal siblings cannot be told apart by content, but each went where its neighbour went. */
+  private matchBesideMoved(nodes: readonly SyntaxNode[]): void {
+    const follow = (node: SyntaxNode, from: "previous" | "next", to: "previous" | "next"): void => {
+      const other = node[from] && this.matching.partner(node[from])?.[to];
+      if (other?.hash === node.hash && node.named && this.isUntouched(node) && this.isUntouched(other))
+        this.match(node, other);
+    };
+    for (const node of nodes) follow(node, "previous", "next");
+    for (const node of nodes.toReversed()) follow(node, "next", "previous");
   }
 
   /** Whether the node may still be paired: neither it, nor anything below it, nor an equal ancestor has been. */

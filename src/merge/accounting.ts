@@ -1,8 +1,10 @@
 import type { SyntaxNode } from "../syntax/node";
+import type { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
-import { mapVersions, otherSide, SIDES, type Versions } from "../versions";
+import { eachSide, mapVersions, otherSide, SIDES, type Versions } from "../versions";
 import { meaningOf } from "../match/meaning";
-import { groupBy } from "../match/sequence";
+import { diffSequences, groupBy } from "../match/sequence";
+import { clusterHunks, sliceOf } from "../match/three-way";
 import { standsApart } from "./company";
 import { originOf, type Part } from "./plan";
 
@@ -28,6 +30,32 @@ export function findMiscount(texts: Versions<string>, result: string): string | 
       if (before > 0 && others === 0 && now > Math.max(0, own - before))
         return `\`${word}\`, which ${other} removed, would come back`;
     }
+  }
+  return undefined;
+}
+
+/** How many times more each word occurs for the changes that both sides made alike, line for line. */
+function sharedGrowth(lines: Versions<readonly string[]>): Map<string, number> {
+  const growth = new Map<string, number>();
+  for (const { ranges } of clusterHunks(eachSide((side) => diffSequences(lines.base, lines[side])))) {
+    const texts = mapVersions(ranges, (range, version) => sliceOf(lines[version], range).join(""));
+    if (texts.ours !== texts.theirs) continue;
+    for (const [word, count] of countWords(texts.ours)) growth.set(word, (growth.get(word) ?? 0) + count);
+    for (const [word, count] of countWords(texts.base)) growth.set(word, (growth.get(word) ?? 0) - count);
+  }
+  return growth;
+}
+
+/** A word of a change that both sides made, if the result has that change twice. It does not trust the trees either. */
+export function findDoubledChange(sources: Versions<Source>, result: string): string | undefined {
+  const growth = sharedGrowth(mapVersions(sources, ({ lines }) => lines));
+  if (growth.size === 0) return undefined;
+  const counts = mapVersions(sources, ({ text }) => countWords(text));
+  const merged = countWords(result);
+  for (const [word, shared] of growth) {
+    const once = (counts.base.get(word) ?? 0) + shared;
+    const [ours = 0, theirs = 0] = SIDES.map((side) => Math.max(0, (counts[side].get(word) ?? 0) - once));
+    if (shared > 0 && (merged.get(word) ?? 0) >= once + shared + ours + theirs) return word;
   }
   return undefined;
 }

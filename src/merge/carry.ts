@@ -112,7 +112,7 @@ class Carrier {
     // Outside a list, something else than the code that was wrapped may bind otherwise, or be of no use there.
     const isEdit = edited.length === 1 && matchings[this.editor].partner(base[0]!) === edited[0];
     if (!isList && !isEdit) return false;
-    if (this.wasCopied(base, moved[0]!)) return false;
+    if (this.wasCopied(base, moved[0]!) || this.isWrappedByBoth(base, edited)) return false;
     const elements = (nodes: Nodes): number => nodes.filter((node) => node.isElement).length;
     if (elements(edited) > elements(base) && this.changesConstruct(base[0]!, moved[0]!)) return false;
     const rows = eachVersion((version) => (version === "base" ? base : version === this.mover ? moved : edited));
@@ -137,6 +137,18 @@ class Carrier {
     const { trees, matchings } = this.comparison;
     const owners = [ownerOf(trees.base, base), ownerOf(trees[this.mover], moved)];
     return owners.every((owner) => owner && !matchings[this.mover].partner(owner));
+  }
+
+  /**
+   * Whether the editor, too, put the first or the last of these siblings under a new parent. The two wraps may then be
+   * one and the same; if they are not, nobody can say which is the outer one.
+   */
+  private isWrappedByBoth(base: Nodes, edited: Nodes): boolean {
+    const elements = base.filter((node) => node.isElement);
+    return [elements[0], elements.at(-1)].some((node) => {
+      const partner = node && this.comparison.matchings[this.editor].partner(node);
+      return partner !== undefined && partner.parent !== edited[0]!.parent;
+    });
   }
 
   /** Whether the new construct holds the code a second time, so that an edit would reach only one of the two. */

@@ -5,7 +5,7 @@ import { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
-import { findMiscount, findRepeat, findSurplusComment } from "./accounting";
+import { findDoubledChange, findMiscount, findRepeat, findSurplusComment } from "./accounting";
 import { carryEdits } from "./carry";
 import { realigned } from "./columns";
 import { readsAsPlanned } from "./fidelity";
@@ -83,6 +83,11 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices, rendering) : [text];
   // That the lines happen to merge does not settle what the trees could not.
   if (choices.length > 0 && !segments.some(isConflict)) return { refusals: [] };
+  const doubled = findDoubledChange(
+    mapVersions(original.trees, ({ source }) => source),
+    taking(segments, "ours"),
+  );
+  if (doubled) return { refusals: [`both sides added \`${doubled}\`, and it would be there twice`] };
   if (segments.some(isConflict))
     return { segments, refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))] };
 
