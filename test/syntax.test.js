@@ -1,3 +1,7 @@
+import { languageFor } from "../src/api/language";
+import { createParser } from "../src/syntax/parser";
+import { Source } from "../src/syntax/source";
+import { TextEdits } from "../src/syntax/text-edits";
 import { parse } from "./support/parse";
 
 test("indentation that only spells the nesting does not change a hash; the nesting does", async () => {
@@ -15,4 +19,17 @@ test.each([
 ])("the tokens of %s hold all of its text", async (path, text) => {
   const tokens = (await parse(path, text)).root.tokens().map((token) => token.text);
   expect(tokens.join("").replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
+});
+
+test.each(["native", "wasm"])("minified code is parsed again only where it changed (%s)", async (backend) => {
+  const line = Array.from({ length: 200 }, (_, n) => `function f${n}(a,b){const c=g(a,${n});return c+b}`).join("");
+  const base = `${line}\n${line.replaceAll("f", "h").replaceAll("hunction", "function")}\n`;
+  const edited = base.replace("g(a,20)", "[g(a,\n20)]").replace("g(a,150);", "1;/*;*/").replace("h199", "last");
+  const { edits } = new TextEdits(new Source(base), new Source(edited), true);
+  expect(edits.reduce((sum, edit) => sum + edit.newEndIndex - edit.startIndex, 0)).toBeLessThan(200);
+
+  const parser = await createParser(languageFor({ path: "a.js" }, ""), backend === "wasm" ? backend : undefined);
+  const shape = (node) => [node.kind, node.start, node.end, node.children.map(shape)];
+  const derived = shape(parser.parse(edited, undefined, parser.parse(base)).root);
+  expect(derived).toEqual(shape(parser.parse(edited).root));
 });

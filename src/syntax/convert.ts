@@ -35,8 +35,8 @@ export interface Precedent {
   readonly edits: TextEdits;
 }
 
-/** Shorter nodes are quicker read than looked up. */
-const MIN_REUSED_LENGTH = 24;
+/** Shorter nodes are quicker read than looked up, unless they are statements, of which a file may have very many. */
+const MIN_REUSED_LENGTH = { anywhere: 24, startingLine: 8 };
 const TYPE_IDS = 2 ** 16;
 const HIDDEN: NodeFacts = { kind: "hidden", named: false };
 const MASKED: NodeFacts = { kind: "masked", role: "comment" };
@@ -108,8 +108,10 @@ export class Converter {
       const end = cursor.endIndex;
       if (facts.kind === ERROR_KIND || (start === end && cursor.nodeIsMissing)) errors.push({ start, end });
       if (consumed < start) addHiddenText(start);
-      const isShareable =
-        end - start >= MIN_REUSED_LENGTH && consumed === start && !facts.transparent && !facts.aligned;
+      const isLarge =
+        end - start >= MIN_REUSED_LENGTH.anywhere ||
+        (end - start >= MIN_REUSED_LENGTH.startingLine && source.startsLine(start));
+      const isShareable = isLarge && consumed === start && !facts.transparent && !facts.aligned;
       if (isShareable && precedent && reuse(facts, start, end)) return;
       if (facts.role !== "code" || !cursor.gotoFirstChild()) {
         addToken(facts, Math.max(start, consumed), end);

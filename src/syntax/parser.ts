@@ -36,6 +36,8 @@ export async function createParser(language: Language, backendName?: BackendName
   }
   const backend = await loadBackend(reader, backendName);
   const converter = new Converter(language, reader);
+  // An edit within a line moves all that follows it there to another column.
+  const heedsColumns = language.offside || Object.values(language.lists).some(({ aligned }) => aligned);
   let last: { tree: Tree; isPlain: boolean; conversion: Conversion } | undefined;
   return {
     language,
@@ -46,7 +48,7 @@ export async function createParser(language: Language, backendName?: BackendName
       // Masking hides differences from the parser that the trees must still show.
       const precedent =
         last?.isPlain && last.tree === like && parsed === text
-          ? { conversion: last.conversion, edits: new TextEdits(like.source, source) }
+          ? { conversion: last.conversion, edits: new TextEdits(like.source, source, !heedsColumns) }
           : undefined;
       if (!precedent) last = undefined;
       const read = (cursor: Cursor): Conversion => converter.convert(cursor, source, parsed, budget, precedent);

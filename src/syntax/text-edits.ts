@@ -16,30 +16,47 @@ export interface TextEdit {
   readonly newEndPosition: Point;
 }
 
-/** How a new text differs from an old one, by whole lines. */
+/** Minified code has lines longer than this. */
+const LONG_LINE = 1000;
+
+/** The units in which a text is compared, and where each begins. */
+function piecesOf(source: Source, splitsLines: boolean): { pieces: readonly string[]; startOf(at: number): number } {
+  if (!splitsLines) return { pieces: source.lines, startOf: (at) => source.lineStart(at) };
+  const pieces = source.text.split(/(?<=[;,\n])/);
+  const starts = [0];
+  for (const piece of pieces) starts.push(starts.at(-1)! + piece.length);
+  return { pieces, startOf: (at) => starts[at]! };
+}
+
+function pointAt(source: Source, offset: number): Point {
+  const row = source.lineAt(offset);
+  return { row, column: offset - source.lineStart(row) };
+}
+
+/** How a new text differs from an old one: by whole lines, or by their parts if it is minified and `maySplitLines`. */
 export class TextEdits {
   /** Each applies to the text as the ones before it left it. */
   readonly edits: TextEdit[] = [];
   /** After each edit: how much further on the old text now stands. */
   private readonly distances: number[] = [];
 
-  constructor(old: Source, current: Source) {
-    const point = (source: Source, line: number, rows = 0): Point => {
-      const offset = source.lineStart(line);
-      const row = source.lineAt(offset);
-      return { row: row + rows, column: offset - source.lineStart(row) };
-    };
-    for (const { from, to, otherFrom, otherTo } of diffSequences(old.lines, current.lines)) {
-      const [startIndex, newEndIndex] = [current.lineStart(otherFrom), current.lineStart(otherTo)];
+  constructor(old: Source, current: Source, maySplitLines: boolean) {
+    const splitsLines = maySplitLines && old.lines.some((line) => line.length > LONG_LINE);
+    const [was, is] = [piecesOf(old, splitsLines), piecesOf(current, splitsLines)];
+    for (const { from, to, otherFrom, otherTo } of diffSequences(was.pieces, is.pieces)) {
+      const [oldStart, oldEnd] = [was.startOf(from), was.startOf(to)];
+      const [startIndex, newEndIndex] = [is.startOf(otherFrom), is.startOf(otherTo)];
+      const [start, end] = [pointAt(current, startIndex), pointAt(old, oldEnd)];
+      const rows = end.row - old.lineAt(oldStart);
       this.edits.push({
         startIndex,
-        oldEndIndex: startIndex + old.lineStart(to) - old.lineStart(from),
+        oldEndIndex: startIndex + oldEnd - oldStart,
         newEndIndex,
-        startPosition: point(current, otherFrom),
-        oldEndPosition: point(old, to, otherFrom - from),
-        newEndPosition: point(current, otherTo),
+        startPosition: start,
+        oldEndPosition: { row: start.row + rows, column: rows > 0 ? end.column : start.column + oldEnd - oldStart },
+        newEndPosition: pointAt(current, newEndIndex),
       });
-      this.distances.push(newEndIndex - old.lineStart(to));
+      this.distances.push(newEndIndex - oldEnd);
     }
   }
 
