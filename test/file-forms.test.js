@@ -1,4 +1,4 @@
-import { merge, parseConfig } from "../src/index";
+import { check, merge, parseConfig } from "../src/index";
 
 const TOP = 'name = "café"\n';
 const CASES = {
@@ -15,6 +15,7 @@ const CASES = {
 const crlf = (text) => text.replaceAll("\n", "\r\n");
 const FORMS = {
   CRLF: (text) => Buffer.from(crlf(text)),
+  CR: (text) => Buffer.from(text.replaceAll("\n", "\r")),
   "a byte order mark": (text) => Buffer.from(`\ufeff${text}`),
   "UTF-16 LE": (text) => Buffer.from(`\ufeff${crlf(text)}`, "utf16le"),
   "UTF-16 BE": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
@@ -33,17 +34,25 @@ describe.each(Object.entries(CASES))("a merge that is %s", (status, texts) => {
   test.each(Object.entries(FORMS))("is the same, and keeps its bytes, with %s", async (name, form) => {
     const result = await mergeAs([form, form, form], texts);
     expect(result.skipped).toBeUndefined();
-    // To git, UTF-16 is binary and always conflicts.
+    // To git, UTF-16 is binary and a file with CR is one line, so they always conflict.
     expect(result.status).toBe(
-      name.startsWith("UTF-16") && ["clean", "repaired"].includes(status) ? "resolved" : status,
+      /^(UTF-16|CR$)/.test(name) && ["clean", "repaired"].includes(status) ? "resolved" : status,
     );
     expect(Buffer.from(result.content)).toEqual(form(await plainResult(texts)));
   });
 
-  test.each(["CRLF", "a byte order mark", "UTF-16 LE"])("takes %s from the side that converted to it", async (name) => {
-    const result = await mergeAs([Buffer.from, Buffer.from, FORMS[name]], texts);
-    expect(Buffer.from(result.content)).toEqual(FORMS[name](await plainResult(texts)));
-  });
+  test.each(["CRLF", "CR", "a byte order mark", "UTF-16 LE"])(
+    "takes %s from the side that converted to it",
+    async (name) => {
+      const result = await mergeAs([Buffer.from, Buffer.from, FORMS[name]], texts);
+      expect(Buffer.from(result.content)).toEqual(FORMS[name](await plainResult(texts)));
+    },
+  );
+});
+
+test.each(["CRLF", "CR", "UTF-16 LE"])("a key that is given twice is found on its line with %s", async (name) => {
+  const { findings } = await check({ path: "a.yml", content: FORMS[name]("a: 1\nb: 2\na: 3\n") });
+  expect(findings).toMatchObject([{ rule: "duplicate", line: 3 }]);
 });
 
 test("one side's emptying of a file conflicts with the other's edit", async () => {

@@ -44,7 +44,8 @@ function remarksOn(versions: Both<Decoded>): string[] {
   };
   return [
     ...contrast("encoding", ({ charset, bom }) => CHARSETS[charset] + (bom ? " with BOM" : "")),
-    ...contrast("line ends", ({ text }) => {
+    ...contrast("line ends", ({ text, bareReturns }) => {
+      if (bareReturns) return "CR";
       const kinds = [text.includes("\r\n") && "CRLF", /(?<!\r)\n/.test(text) && "LF"];
       return kinds.filter(Boolean).join(" and ");
     }),

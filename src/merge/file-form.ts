@@ -1,9 +1,10 @@
 import { type Decoded, decode, encode, type Encoding } from "../syntax/encoding";
 import { mapVersions, mergeValue, VERSIONS, type Versions } from "../versions";
 
-type LineEnds = "lf" | "crlf" | "mixed";
+type LineEnds = "lf" | "crlf" | "cr" | "mixed";
 
-function lineEndsOf(text: string): LineEnds | undefined {
+function lineEndsOf({ text, bareReturns }: Decoded): LineEnds | undefined {
+  if (bareReturns) return "cr";
   if (!text.includes("\r\n")) return text.includes("\n") ? "lf" : undefined;
   return /(?<!\r)\n/.test(text) ? "mixed" : "crlf";
 }
@@ -14,26 +15,28 @@ function lineEndsOf(text: string): LineEnds | undefined {
  */
 export class FileForm {
   readonly texts: Versions<string>;
-  /** Whether git's merge of the bytes says little of the text: it is UTF-16, or the versions are stored differently. */
+  /** Whether git's merge of the bytes says little of the text: git sees no lines, or the versions are stored differently. */
   readonly hidesText: boolean;
   private readonly encoding: Encoding;
   /** What the result's lines end in; undefined when each keeps the end that it has. */
   private readonly lineEnd: "\n" | "\r\n" | undefined;
 
   private constructor(decoded: Versions<Decoded>) {
+    const found = mapVersions(decoded, lineEndsOf);
+    const ends = mapVersions(found, (own) => own ?? found.base ?? found.ours ?? found.theirs ?? "lf");
+    const merged = mergeValue(ends);
     this.encoding = {
       charset: mergeValue(mapVersions(decoded, ({ charset }) => charset)),
       bom: mergeValue(mapVersions(decoded, ({ bom }) => bom)),
+      bareReturns: merged === "cr",
     };
-    const found = mapVersions(decoded, ({ text }) => lineEndsOf(text));
-    const ends = mapVersions(found, (own) => own ?? found.base ?? found.ours ?? found.theirs ?? "lf");
-    const merged = mergeValue(ends);
     const isUniform = merged !== "mixed";
     this.lineEnd = isUniform ? (merged === "crlf" ? "\r\n" : "\n") : undefined;
     this.texts = mapVersions(decoded, ({ text }) => this.plain(text));
     this.hidesText = VERSIONS.some(
       (v) =>
         decoded[v].charset.startsWith("utf16") ||
+        decoded[v].bareReturns ||
         decoded[v].bom !== decoded.base.bom ||
         (isUniform && ends[v] !== merged),
     );

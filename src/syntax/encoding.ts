@@ -6,6 +6,8 @@ export type Charset = "utf8" | "utf16le" | "utf16be" | "latin1";
 export interface Encoding {
   readonly charset: Charset;
   readonly bom: boolean;
+  /** Every line ends in a carriage return alone, as on the classic Mac OS. The decoded text has line feeds instead. */
+  readonly bareReturns: boolean;
 }
 
 export interface Decoded extends Encoding {
@@ -21,6 +23,11 @@ export function asBuffer(content: Uint8Array | string): Buffer {
   return Buffer.from(content.buffer, content.byteOffset, content.byteLength);
 }
 
+function decoded(text: string, charset: Charset, bom: boolean): Decoded {
+  const bareReturns = !text.includes("\n") && text.includes("\r");
+  return { text: bareReturns ? text.replaceAll("\r", "\n") : text, charset, bom, bareReturns };
+}
+
 /** The text of a file, or undefined when it is binary. `encode` gives the same bytes back. */
 export function decode(content: Uint8Array, eightBit?: "latin1"): Decoded | undefined {
   const bytes = asBuffer(content);
@@ -30,15 +37,16 @@ export function decode(content: Uint8Array, eightBit?: "latin1"): Decoded | unde
     const text = body.toString("utf16le");
     // With the u flag, a surrogate matches only when it has no partner.
     if (/[\0\ud800-\udfff]/u.test(text)) return undefined;
-    return { text, charset: mark === 0xfffe ? "utf16le" : "utf16be", bom: true };
+    return decoded(text, mark === 0xfffe ? "utf16le" : "utf16be", true);
   }
   if (bytes.subarray(0, BINARY_PROBE_BYTES).includes(0)) return undefined;
   const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const charset = eightBit ?? (isUtf8(bytes) ? "utf8" : "latin1");
-  return { text: bytes.toString(charset, bom ? 3 : 0), charset, bom };
+  return decoded(bytes.toString(charset, bom ? 3 : 0), charset, bom);
 }
 
-export function encode(text: string, { charset, bom }: Encoding): Buffer {
+export function encode(plain: string, { charset, bom, bareReturns }: Encoding): Buffer {
+  const text = bareReturns ? plain.replaceAll("\n", "\r") : plain;
   if (charset === "latin1") return Buffer.from((bom ? "\xef\xbb\xbf" : "") + text, "latin1");
   const bytes = Buffer.from((bom ? "\ufeff" : "") + text, charset === "utf8" ? "utf8" : "utf16le");
   return charset === "utf16be" ? bytes.swap16() : bytes;
