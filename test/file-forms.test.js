@@ -77,3 +77,13 @@ test.each(["CRLF", "a byte order mark", "UTF-16 LE", "UTF-16 BE", "Latin-1"])(
     expect(parseConfig(FORMS[name](text)).overrides).toEqual([{ paths: ["café"], rules: { duplicate: "off" } }]);
   },
 );
+
+test.each([
+  ["NFC", "NFD"],
+  ["NFD", "NFC"],
+])("an override in %s covers a path in %s", async (patternForm, pathForm) => {
+  const overrides = [{ paths: ["café".normalize(patternForm)], rules: { duplicate: "off" } }];
+  const file = { path: "café/a.yml".normalize(pathForm), content: "a: 1\na: 2\n" };
+  expect((await check(file)).findings).toHaveLength(1);
+  expect((await check({ ...file, config: parseConfig(JSON.stringify({ overrides })) })).findings).toEqual([]);
+});

@@ -37,9 +37,10 @@ export const DEFAULT_CONFIG: Config = {
 function matches(pattern: string, path: string): boolean {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- evaluated only for those who have overrides
   const picomatch = require("picomatch") as typeof Picomatch;
-  const bare = pattern.replace(/\/$/, "");
+  // macOS may spell an accented letter as two characters.
+  const bare = pattern.normalize().replace(/\/$/, "");
   const glob = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
-  return picomatch.isMatch(path, [glob, `${glob}/**`], { dot: true });
+  return picomatch.isMatch(path.normalize(), [glob, `${glob}/**`], { dot: true });
 }
 
 /** The rule levels for a path, which is relative to `config.directory` unless it is absolute. */
