@@ -33,3 +33,15 @@ test.each(["native", "wasm"])("minified code is parsed again only where it chang
   const derived = shape(parser.parse(edited, undefined, parser.parse(base)).root);
   expect(derived).toEqual(shape(parser.parse(edited).root));
 });
+
+test.each([
+  ["nested mappings", (n) => `  k${n}:\n    a: 1\n`, 16_500],
+  ["block scalars, with CRLF", (n) => `  k${n}: |\r\n${"    a: b\r\n".repeat(99)}`, 200],
+  ["enough rows to overflow twice", (n) => `  k${n}: 1${"\n".repeat(100)}`, 1000],
+])("YAML is read past the 32,767 rows that its grammar counts: %s", async (_name, item, count) => {
+  const items = Array.from({ length: count }, (_, n) => item(n));
+  const tree = await parse("a.yml", `all:\n${items.join("")}`);
+  expect(tree.errors).toEqual([]);
+  expect(tree.nodesOfKind("comment")).toHaveLength(0);
+  expect(tree.nodesOfKind("block_mapping")[1].children.map(({ text }) => text)).toEqual(items.map((it) => it.trim()));
+});

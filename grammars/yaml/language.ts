@@ -1,6 +1,7 @@
 import type { Language } from "../../src/syntax/language";
 import { hiddenSpace } from "./hidden-space";
 import { member, plainForm } from "./members";
+import { padding } from "./padding";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
 
@@ -15,6 +16,7 @@ export const language: Language = {
     comments: ["comment"],
     strings: [],
     texts: ["block_scalar", "plain_scalar", "double_quote_scalar", "single_quote_scalar"],
+    padding,
   },
   offside: true,
   lists: {

@@ -1,7 +1,8 @@
 import type { Budget } from "../limits";
 import type { Cursor } from "./backend";
-import type { Grammar, Language } from "./language";
+import type { Grammar, Language, Padding } from "./language";
 import { ERROR_KIND, type NodeFacts, type Role, SyntaxNode } from "./node";
+import { unpadded } from "./padding";
 import type { Source, Span } from "./source";
 import type { TextEdits } from "./text-edits";
 
@@ -35,6 +36,12 @@ export interface Precedent {
   readonly edits: TextEdits;
 }
 
+/** What the parser was given: the text after masking, and what was then added to it. */
+interface Shown {
+  readonly parsed: string;
+  readonly paddings: readonly Padding[];
+}
+
 /** Shorter nodes are quicker read than looked up, unless they are statements, of which a file may have very many. */
 const MIN_REUSED_LENGTH = { anywhere: 24, startingLine: 8 };
 const TYPE_IDS = 2 ** 16;
@@ -53,9 +60,10 @@ export class Converter {
     private readonly grammar: Grammar,
   ) {}
 
-  /** `parsed` is the text as the parser saw it, after masking. */
-  convert(cursor: Cursor, source: Source, parsed: string, budget: Budget, precedent?: Precedent): Conversion {
+  convert(cursor: Cursor, source: Source, shown: Shown, budget: Budget, precedent?: Precedent): Conversion {
     const { text } = source;
+    const { parsed, paddings } = shown;
+    const isPadded = paddings.length > 0;
     const errors: Span[] = [];
     const reusable = new Map<number, Converted>();
     /** The children read so far of every node that is still open. */
@@ -104,8 +112,8 @@ export class Converter {
 
     const readNode = (floor: number, depth: number): void => {
       const facts = this.factsAt(cursor);
-      const start = cursor.startIndex;
-      const end = cursor.endIndex;
+      const start = isPadded ? unpadded(cursor.startIndex, paddings) : cursor.startIndex;
+      const end = isPadded ? unpadded(cursor.endIndex, paddings) : cursor.endIndex;
       if (facts.kind === ERROR_KIND || (start === end && cursor.nodeIsMissing)) errors.push({ start, end });
       if (consumed < start) addHiddenText(start);
       const isLarge =

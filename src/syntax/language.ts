@@ -119,6 +119,14 @@ export interface Grammar {
   readonly reshape?: Readonly<Record<string, (children: SyntaxNode[]) => SyntaxNode[]>>;
   /** Blanks out what the grammar cannot read, keeping every offset. The blanked text becomes comments. */
   readonly mask?: (text: string) => string;
+  /** What the grammar needs added to a text to read it, in order. It is no part of the tree. */
+  readonly padding?: (text: string) => Padding[];
+}
+
+/** White space and comments. */
+export interface Padding {
+  readonly at: number;
+  readonly text: string;
 }
 
 export interface CustomReader {

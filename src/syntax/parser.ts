@@ -2,6 +2,7 @@ import { Budget } from "../limits";
 import { type BackendName, type Cursor, loadBackend } from "./backend";
 import { type Conversion, Converter } from "./convert";
 import type { Language } from "./language";
+import { padded } from "./padding";
 import { Source } from "./source";
 import { TextEdits } from "./text-edits";
 import { Tree } from "./tree";
@@ -45,16 +46,19 @@ export async function createParser(language: Language, backendName?: BackendName
     parse(text, budget = new Budget(), like) {
       const source = new Source(text);
       const parsed = reader.mask?.(text) ?? text;
+      const paddings = reader.padding?.(parsed) ?? [];
+      const shown = padded(parsed, paddings);
       // Masking hides differences from the parser that the trees must still show.
       const precedent =
-        last?.isPlain && last.tree === like && parsed === text
+        last?.isPlain && last.tree === like && shown === text
           ? { conversion: last.conversion, edits: new TextEdits(like.source, source, !heedsColumns) }
           : undefined;
       if (!precedent) last = undefined;
-      const read = (cursor: Cursor): Conversion => converter.convert(cursor, source, parsed, budget, precedent);
-      const conversion = backend.parse(parsed, budget, read, precedent?.edits.edits);
+      const read = (cursor: Cursor): Conversion =>
+        converter.convert(cursor, source, { parsed, paddings }, budget, precedent);
+      const conversion = backend.parse(shown, budget, read, precedent?.edits.edits);
       const tree = new Tree(language, conversion.root, conversion.errors);
-      last ??= { tree, isPlain: parsed === text, conversion };
+      last ??= { tree, isPlain: shown === text, conversion };
       return tree;
     },
   };
