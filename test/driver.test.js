@@ -108,14 +108,17 @@ describe("when offside cannot do its work, the file holds git's merge", () => {
     expect(drive(FALSE_CONFLICT, { preload })).toMatchObject({ signal, text: GIT_CONFLICT });
   });
 
-  test("50,000 nested brackets", () => {
-    const nested = (first, last) => `${first}\n${"[".repeat(50_000)}\n${"]".repeat(50_000)}\n${last}\n`;
+  test.each([
+    ["a.js", "limits.maxDepth"],
+    ["A.hs", "nests deeper"],
+  ])("50,000 nested brackets in %s", (path, cause) => {
+    const nested = (first, last) => `${first} =\n ${"[".repeat(50_000)}\n ${"]".repeat(50_000)}\n${last} = 1\n`;
     const { status, stderr, text } = drive(
       { base: nested("a", "b"), ours: nested("c", "b"), theirs: nested("a", "d") },
-      { path: "a.js" },
+      { path },
     );
     expect([status, text === nested("c", "d")]).toEqual([0, true]);
-    expect(stderr).toContain("limits.maxDepth");
+    expect(stderr).toContain(cause);
   });
 });
 

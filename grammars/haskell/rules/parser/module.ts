@@ -1,3 +1,4 @@
+import { LimitError } from "../../../../src/errors";
 import type { RuleFault } from "../../../../src/verify/rule";
 import { BAD_DEDENT, EMPTY_BLOCK, MISPLACED_STATEMENT } from "../../../common/rules";
 import { declared } from "./bindings";
@@ -27,9 +28,9 @@ function recovering(reader: Reader, margin: number, read: () => void): boolean {
     read();
     return true;
   } catch (error) {
-    // Brackets nested beyond the stack are left unjudged.
-    if (error instanceof Stuck) report(reader, diagnose(reader, error), faults);
-    else if (!(error instanceof RangeError)) throw error;
+    if (error instanceof RangeError) throw new LimitError("it nests deeper than the rules can follow");
+    if (!(error instanceof Stuck)) throw error;
+    report(reader, diagnose(reader, error), faults);
   }
   reader.openers.length = reader.expressionMarks.length = reader.patternMarks.length = 0;
   reader.statementMargin = 0;
