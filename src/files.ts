@@ -58,6 +58,14 @@ export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
+export function writeScratch(path: string, content: Uint8Array | string): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new OffsideError(`cannot write the temporary file ${path}: ${causeOf(error)}`);
+  }
+}
+
 /** Writes a file whole or not at all: a full disk or a kill leaves the old content. Keeps its mode and links to it. */
 export function replaceFile(path: string, content: Uint8Array | string): void {
   let draft: string | undefined;

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import type * as Os from "node:os";
 import { join } from "node:path";
 import { OffsideError } from "../errors";
+import { writeScratch } from "../files";
 import { loadModule } from "../installation";
 import type { ConflictStyle } from "../merge/markers";
 import { mapVersions, type Versions } from "../versions";
@@ -59,7 +60,7 @@ export function mergeContents(
   const folder = mkdtempSync(join(tmpdir(), "offside-"));
   try {
     const paths = mapVersions(contents, (content, version) => {
-      writeFileSync(join(folder, version), content);
+      writeScratch(join(folder, version), content);
       return join(folder, version);
     });
     return mergeFiles(paths, options);
