@@ -2,6 +2,7 @@ import type { Language } from "../../src/syntax/language";
 import { hiddenSpace } from "./hidden-space";
 import { member, plainForm } from "./members";
 import { padding } from "./padding";
+import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
 
@@ -17,6 +18,7 @@ export const language: Language = {
     strings: [],
     texts: ["block_scalar", "plain_scalar", "double_quote_scalar", "single_quote_scalar"],
     padding,
+    reshape,
   },
   offside: true,
   lists: {

@@ -2,6 +2,7 @@ import type { Budget } from "../limits";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { Matching } from "./matching";
+import { groupBy } from "./sequence";
 import {
   bestPairsInOrder,
   clearlyBestPairs,
@@ -29,6 +30,7 @@ export function matchTrees(left: Tree, right: Tree, budget?: Budget): Matching {
 class Matcher {
   private readonly matching = new Matching();
   private readonly leftovers: Gap[] = [];
+  private lineCounts?: Map<string, string[]>[];
 
   constructor(
     private readonly left: Tree,
@@ -118,8 +120,16 @@ class Matcher {
     const likeness = similarity(a, b);
     const isNamed = oldName !== undefined && newName !== undefined;
     if (isNamed && oldName === newName) return 1 + likeness;
+    if (likeness >= needed && likeness < ALIKE.moved && (this.livesOn(a) || this.livesOn(b))) return 0;
     if (isNamed && needed === ALIKE.alone && isRespelled(a, b)) return ALIKE.renamed;
     return likeness < (isNamed ? Math.max(needed, ALIKE.renamed) : needed) || this.isWrap(a, b) ? 0 : likeness;
+  }
+
+  /** Whether a node fills a line that each version has once. It then moved, and did not turn into something else. */
+  private livesOn(node: SyntaxNode): boolean {
+    if (node.size < 4 || !node.startsLine) return false;
+    this.lineCounts ??= [this.left, this.right].map(({ source }) => groupBy(source.lines, (line) => line.trim()));
+    return this.lineCounts.every((lines) => lines.get(node.text)?.length === 1);
   }
 
   /** Whether one node is really found inside the other, as when `f(x)` becomes `g(f(x))`. */

@@ -2,11 +2,8 @@ import type { SyntaxNode } from "../syntax/node";
 import type { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, mapVersions, otherSide, SIDES, type Versions } from "../versions";
-import { meaningOf } from "../match/meaning";
 import { diffSequences, groupBy } from "../match/sequence";
 import { clusterHunks, sliceOf } from "../match/three-way";
-import { standsApart } from "./company";
-import { originOf, type Part } from "./plan";
 
 function countWords(text: string): Map<string, number> {
   const counts = new Map<string, number>();
@@ -71,48 +68,4 @@ export function findSurplusComment(trees: Versions<Tree>, result: Tree): SyntaxN
     if (base > 0 && copies.length > most) return copies[0];
   }
   return undefined;
-}
-
-/** A bare `return`, a row of dashes or a comment on a new function recurs by chance. */
-function isTelling(node: SyntaxNode): boolean {
-  return node.isComment ? standsApart(node) && node.text.split(/\w+/, 4).length > 3 : node.startsLine && node.size >= 4;
-}
-
-/** Whether the side that did not write `added` put the same code somewhere inside a part that it alone changed. */
-function gained(part: Part | undefined, added: SyntaxNode): boolean {
-  if (part?.type !== "copy" || !part.origins.base) return false;
-  const { node } = originOf(part);
-  const copiesIn = (root: SyntaxNode): number => {
-    let count = 0;
-    root.walk((inner) => {
-      if (inner.hash === added.hash) count++;
-      return inner.size > added.size;
-    });
-    return count;
-  };
-  return (
-    node.source !== added.source && node.hash !== part.origins.base.hash && copiesIn(node) > copiesIn(part.origins.base)
-  );
-}
-
-/** A statement that both sides added, to one block at different places or depths, and that would now run twice. */
-export function findRepeat(tree: Tree, part: Part, above: readonly SyntaxNode[] = []): SyntaxNode | undefined {
-  if (part.type !== "branch") return undefined;
-  const added = part.parts.flatMap((child) => {
-    const origins = child.type === "copy" ? Object.values(child.origins).filter((node) => node !== undefined) : [];
-    return origins.length === 1 && isTelling(origins[0]!) ? origins : [];
-  });
-  const all = added.length > 0 ? [...above, ...added] : above;
-  const byMeaning = groupBy(added.length > 0 ? all : [], (node) => meaningOf(tree, node));
-  const isAdded = new Set(added);
-  let repeat = added.find((node) =>
-    byMeaning.get(meaningOf(tree, node))!.some((other) => other.source !== node.source),
-  );
-  for (const child of part.parts) repeat ??= findRepeat(tree, child, all);
-  part.parts.forEach((child, at) => {
-    const node = child.type === "copy" ? originOf(child).node : undefined;
-    if (node && isAdded.has(node) && [part.parts[at - 1], part.parts[at + 1]].some((one) => gained(one, node)))
-      repeat ??= node;
-  });
-  return repeat;
 }

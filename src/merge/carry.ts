@@ -67,7 +67,8 @@ class Carrier {
           !!isRun && !moversParent && row.every((node, at) => !node.isElement || (at >= from && at < to));
         edits ??= new SiblingEdits(matchings[editor], row, editorsRow);
         const edited = sliceFor(edits, editorsRow, from, to, takesEnds);
-        if (this.carry(row.slice(from, to), moved, isRun && edited ? this.withNewComments(edited) : edited, !!isRun)) {
+        const whole = (side: Side, nodes: Nodes): Nodes => (isRun ? this.withNewComments(side, nodes) : nodes);
+        if (edited && this.carry(row.slice(from, to), whole(mover, moved), whole(editor, edited), !!isRun)) {
           from = to - 1;
           continue;
         }
@@ -76,12 +77,12 @@ class Carrier {
     }
   }
 
-  /** The editor's siblings, with the comments that it put on the first and on the last of them. */
-  private withNewComments(nodes: Nodes): Nodes {
+  /** A side's siblings, with the comments that it put on the first and on the last of them. */
+  private withNewComments(side: Side, nodes: Nodes): Nodes {
     const { trees, matchings } = this.comparison;
     const newComments = (node: SyntaxNode | undefined, isOuter: (comment: SyntaxNode) => boolean): Nodes => {
-      const outer = node?.isElement ? withCompany(trees[this.editor], node).filter(isOuter) : [];
-      return outer.every((one) => one.isComment && !matchings[this.editor].partner(one)) ? outer : [];
+      const outer = node?.isElement ? withCompany(trees[side], node).filter(isOuter) : [];
+      return outer.every((one) => one.isComment && !matchings[side].partner(one)) ? outer : [];
     };
     const [first, last] = [nodes[0], nodes.at(-1)];
     return [
@@ -104,9 +105,9 @@ class Carrier {
     return last + 1;
   }
 
-  private carry(base: Nodes, moved: Nodes, edited: Nodes | undefined, isList: boolean): boolean {
+  private carry(base: Nodes, moved: Nodes, edited: Nodes, isList: boolean): boolean {
     const { trees, matchings } = this.comparison;
-    if (!edited?.length || isInExpression(trees.base, base[0]!) || isInExpression(trees[this.mover], moved[0]!))
+    if (edited.length === 0 || isInExpression(trees.base, base[0]!) || isInExpression(trees[this.mover], moved[0]!))
       return false;
     if (edited.length === base.length && edited.every((node, at) => node.hash === base[at]!.hash)) return true;
     // Outside a list, something else than the code that was wrapped may bind otherwise, or be of no use there.

@@ -42,6 +42,14 @@ export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addi
   if (hunks.ours.length === 0 || hunks.theirs.length === 0) return oneAfterAnother();
 
   const added = eachSide((side) => edits[side].inserted(...hunks[side]));
+  const isSameMove =
+    added.ours.length === added.theirs.length &&
+    added.ours.every((node, at) => {
+      const origin = edits.ours.counterpart(node);
+      return origin && edits.theirs.counterpart(origin) === added.theirs[at];
+    });
+  if (isSameMove) return added.ours.map((ours, at) => ({ ours, theirs: added.theirs[at]! }));
+
   const meanings = eachSide((side) => new Set(added[side].map((node) => meaningOf(trees[side], node))));
   const isAddedBy = (side: Side, node: SyntaxNode): boolean => meanings[side].has(meaningOf(trees[side], node));
   const isShared = (side: Side, hunk: Hunk): boolean =>

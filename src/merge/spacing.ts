@@ -83,6 +83,8 @@ class Spacing {
     }
     if (!this.style || belongsToPrevious(after))
       return exact[0] ?? preceding[0] ?? (after.isComment ? undefined : following[0]) ?? " ";
+    // In a list that has become empty, the closing bracket keeps its place.
+    if (!before.named && !after.named && preceding.length > 0) return exact[0] ?? preceding[0]!;
     if (!before.named && following.length > 0) return atBracket(exact, following, (gap) => gap.after);
     if (!after.named && preceding.length > 0) return atBracket(exact, preceding, (gap) => gap.before);
 

@@ -1,17 +1,18 @@
 import { Comparison } from "../match/comparison";
 import type { Range } from "../match/three-way";
-import { ERROR_KIND } from "../syntax/node";
+import { ERROR_KIND, type SyntaxNode } from "../syntax/node";
 import { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
-import { findDoubledChange, findMiscount, findRepeat, findSurplusComment } from "./accounting";
+import { findDoubledChange, findMiscount, findSurplusComment } from "./accounting";
 import { carryEdits } from "./carry";
 import { realigned } from "./columns";
 import { readsAsPlanned } from "./fidelity";
 import { type Choice, choicesIn, type Part, type Planned } from "./plan";
 import { Planner } from "./planner";
 import { Renderer } from "./renderer";
+import { findPlannedRepeat, findWrittenRepeat } from "./repeats";
 import { isConflict, mergeLines, type Segment, taking } from "./segments";
 import { findStaleName } from "./stale-names";
 
@@ -64,6 +65,25 @@ function conflictsOf(trees: Versions<Tree>, plan: Planned, choices: readonly Cho
   );
 }
 
+const repeated = (node: SyntaxNode): string => `both sides added \`${headline(node)}\`, at different places`;
+
+/** Says what does not add up in a result. One with conflicts is given as ours would settle them. */
+function findDiscrepancy(trees: Versions<Tree>, result: Tree, isComplete: boolean): string | undefined {
+  const sources = mapVersions(trees, ({ source }) => source);
+  const doubled = findDoubledChange(sources, result.source.text);
+  if (doubled) return `both sides added \`${doubled}\`, and it would be there twice`;
+  const repeat = findWrittenRepeat(sources, result);
+  if (repeat) return repeated(repeat);
+  if (!isComplete) return undefined;
+  const miscount = findMiscount(
+    mapVersions(sources, ({ text }) => text),
+    result.source.text,
+  );
+  if (miscount) return `with both changes, ${miscount}`;
+  const surplus = findSurplusComment(trees, result);
+  return surplus && `with both changes, \`${headline(surplus)}\` would be there once too often`;
+}
+
 /** Merges three trees into text, with conflicts on whole lines where they cannot be merged. */
 export function mergeTrees(original: Comparison, parse: (text: string) => Tree): TreeMerge {
   const unread = VERSIONS.find((version) => original.trees[version].root.kind === ERROR_KIND);
@@ -77,28 +97,18 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   const rendering = new Renderer(trees, "ours").file(plan);
   const { text, hadSpacingClash } = rendering;
   if (!readsAsPlanned(trees, plan, parse(text))) return { refusals: [] };
-  const repeat = findRepeat(trees.base, plan);
-  if (repeat) return { refusals: [`both sides added \`${headline(repeat)}\`, at different places`] };
+  const repeat = findPlannedRepeat(trees.base, plan);
+  if (repeat) return { refusals: [repeated(repeat)] };
 
   const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices, rendering) : [text];
+  const isComplete = !segments.some(isConflict);
   // That the lines happen to merge does not settle what the trees could not.
-  if (choices.length > 0 && !segments.some(isConflict)) return { refusals: [] };
-  const doubled = findDoubledChange(
-    mapVersions(original.trees, ({ source }) => source),
-    taking(segments, "ours"),
-  );
-  if (doubled) return { refusals: [`both sides added \`${doubled}\`, and it would be there twice`] };
-  if (segments.some(isConflict))
-    return { segments, refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))] };
-
+  if (choices.length > 0 && isComplete) return { refusals: [] };
   const result = parse(taking(segments, "ours"));
-  const miscount = findMiscount(
-    mapVersions(original.trees, ({ source }) => source.text),
-    result.source.text,
-  );
-  if (miscount) return { refusals: [`with both changes, ${miscount}`] };
-  const surplus = findSurplusComment(original.trees, result);
-  if (surplus) return { refusals: [`with both changes, \`${headline(surplus)}\` would be there once too often`] };
+  const discrepancy = findDiscrepancy(original.trees, result, isComplete);
+  if (discrepancy) return { refusals: [discrepancy] };
+  if (!isComplete) return { segments, refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))] };
+
   const aligned = realigned(original.trees, result);
   const isSameTree = aligned === result.source.text || parse(aligned).root.hash === result.root.hash;
   return { segments: [isSameTree ? aligned : result.source.text], refusals: [] };
