@@ -1,8 +1,6 @@
-import type { SyntaxNode } from "../syntax/node";
 import type { Source } from "../syntax/source";
-import type { Tree } from "../syntax/tree";
 import { eachSide, mapVersions, otherSide, SIDES, type Versions } from "../versions";
-import { diffSequences, groupBy } from "../match/sequence";
+import { diffSequences } from "../match/sequence";
 import { clusterHunks, sliceOf } from "../match/three-way";
 
 function countWords(text: string): Map<string, number> {
@@ -11,13 +9,20 @@ function countWords(text: string): Map<string, number> {
   return counts;
 }
 
+const counted = new WeakMap<Source, Map<string, number>>();
+
+function wordsIn(source: Source): Map<string, number> {
+  if (!counted.has(source)) counted.set(source, countWords(source.text));
+  return counted.get(source)!;
+}
+
 /**
  * Holds a result against its inputs without trusting the trees: a word that a side brought in must be there, no more
  * often than the sides have it, and a word that a side did away with must not come back. Says what does not add up.
  */
-export function findMiscount(texts: Versions<string>, result: string): string | undefined {
-  const counts = mapVersions(texts, countWords);
-  const merged = countWords(result);
+export function findMiscount(sources: Versions<Source>, result: Source): string | undefined {
+  const counts = mapVersions(sources, wordsIn);
+  const merged = wordsIn(result);
   for (const side of SIDES) {
     const other = otherSide(side);
     for (const [word, own] of counts[side]) {
@@ -44,28 +49,15 @@ function sharedGrowth(lines: Versions<readonly string[]>): Map<string, number> {
 }
 
 /** A word of a change that both sides made, if the result has that change twice. It does not trust the trees either. */
-export function findDoubledChange(sources: Versions<Source>, result: string): string | undefined {
+export function findDoubledChange(sources: Versions<Source>, result: Source): string | undefined {
   const growth = sharedGrowth(mapVersions(sources, ({ lines }) => lines));
   if (growth.size === 0) return undefined;
-  const counts = mapVersions(sources, ({ text }) => countWords(text));
-  const merged = countWords(result);
+  const counts = mapVersions(sources, wordsIn);
+  const merged = wordsIn(result);
   for (const [word, shared] of growth) {
     const once = (counts.base.get(word) ?? 0) + shared;
     const [ours = 0, theirs = 0] = SIDES.map((side) => Math.max(0, (counts[side].get(word) ?? 0) - once));
     if (shared > 0 && (merged.get(word) ?? 0) >= once + shared + ours + theirs) return word;
-  }
-  return undefined;
-}
-
-/** Comments are paired less surely than code. Gives one that the result has more often than the sides' changes allow. */
-export function findSurplusComment(trees: Versions<Tree>, result: Tree): SyntaxNode | undefined {
-  const commentsOf = ({ root }: Tree): Map<string, SyntaxNode[]> =>
-    groupBy(root.tokens(), (token) => (token.isComment && /\w/.test(token.text) ? token.content.trimEnd() : undefined));
-  const inputs = mapVersions(trees, commentsOf);
-  for (const [text, copies] of commentsOf(result)) {
-    const { base, ours, theirs } = mapVersions(inputs, (comments) => comments.get(text)?.length ?? 0);
-    const most = ours < base && theirs < base ? Math.min(ours, theirs) : ours + theirs - base;
-    if (base > 0 && copies.length > most) return copies[0];
   }
   return undefined;
 }

@@ -16,6 +16,8 @@ interface Word {
 
 /** How far to look for lines of the same table. */
 const MOST_NEIGHBOURS = 12;
+/** Nobody keeps longer lines in columns. */
+const LONGEST_ROW = 300;
 
 function wordsOf(line: string): Word[] {
   const margin = indentationOf(line).length;
@@ -93,11 +95,11 @@ export function realigned(trees: Sides<Tree>, result: Tree): string {
   return lines
     .map((line, at) => {
       const side = SIDES.find((one) => isOnlyIn(one, at));
-      if (!side) return line;
+      if (!side || line.length > LONGEST_ROW) return line;
       const [own, origin] = [trees[side].source.lines, toSide[side][at]!];
       const neighbours = paragraphAround(own, origin).flatMap((other) => {
         const now = shared[side].get(other);
-        return now === undefined ? [] : { was: own[other]!, now };
+        return now === undefined || now.length > LONGEST_ROW ? [] : { was: own[other]!, now };
       });
       const isAsWritten = [{ was: own[origin]!, now: line }, ...neighbours].every(
         ({ was, now }) => was.trim() === now.trim(),

@@ -1,11 +1,10 @@
-// Statements that both sides added to one block, at different places or depths, and that would now run twice.
+// Statements and comments that both sides added or moved, to different places or depths, and that would be there twice.
 import { meaningOf } from "../match/meaning";
 import { groupBy } from "../match/sequence";
 import type { SyntaxNode } from "../syntax/node";
-import type { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { nodeStarting } from "../verify/nesting";
-import { mapVersions, type Versions } from "../versions";
+import { mapVersions, VERSIONS, type Versions } from "../versions";
 import { standsApart } from "./company";
 import type { Part } from "./plan";
 
@@ -30,14 +29,25 @@ export function findPlannedRepeat(tree: Tree, part: Part, above: readonly Syntax
   return repeat;
 }
 
-function linesByText({ lines }: Source): Map<string, number[]> {
+type LinesByText = Map<string, number[]>;
+
+function linesByText({ source: { lines } }: Tree): LinesByText {
   return groupBy([...lines.keys()], (at) => lines[at]!.trim().replaceAll("'", '"'));
 }
 
-/** By the lines of the result, whatever the matcher made of the two copies. */
-export function findWrittenRepeat(sources: Versions<Source>, result: Tree): SyntaxNode | undefined {
-  const inputs = mapVersions(sources, linesByText);
-  for (const [text, lines] of linesByText(result.source)) {
+/**
+ * By the lines of the result, whatever the matcher made of the two copies. While conflicts remain, they hold back
+ * comments that theirs removed, so comments are not counted.
+ */
+export function findWrittenRepeat(trees: Versions<Tree>, result: Tree, isComplete: boolean): SyntaxNode | undefined {
+  const [inputs, merged] = [mapVersions(trees, linesByText), linesByText(result)];
+  return (
+    repeatedCode(inputs, merged, result) ?? (isComplete ? repeatedComment(trees, inputs, merged, result) : undefined)
+  );
+}
+
+function repeatedCode(inputs: Versions<LinesByText>, merged: LinesByText, result: Tree): SyntaxNode | undefined {
+  for (const [text, lines] of merged) {
     if (lines.length === 1) continue;
     const { base, ours, theirs } = mapVersions(inputs, (byText) => byText.get(text)?.length ?? 0);
     // Among other copies of the line, those of the sides cannot be picked out.
@@ -48,6 +58,31 @@ export function findWrittenRepeat(sources: Versions<Source>, result: Tree): Synt
     if (meaningOf(result, a) !== meaningOf(result, b)) continue;
     const isMovedByBoth = base === 1;
     if (isMovedByBoth || a.parent.contains(b) || b.parent.contains(a)) return a;
+  }
+  return undefined;
+}
+
+/** An old comment that ends more lines of the result than the changes of the sides allow. */
+function repeatedComment(
+  trees: Versions<Tree>,
+  inputs: Versions<LinesByText>,
+  merged: LinesByText,
+  result: Tree,
+): SyntaxNode | undefined {
+  const isUntouched = (text: string): boolean =>
+    VERSIONS.every((version) => inputs[version].get(text)?.length === merged.get(text)?.length);
+  const commentsOf = ({ root, source }: Tree, byText: LinesByText): Map<string, SyntaxNode[]> => {
+    const lines = [...byText].flatMap(([text, all]) => (isUntouched(text) ? [] : all));
+    const ends = lines.map((line) => root.nodeAt(source.lineStart(line) + source.lines[line]!.trimEnd().length - 1));
+    return groupBy(ends, (node) =>
+      node.isComment && node.line === node.lastLine && /\w/.test(node.text) ? node.text : undefined,
+    );
+  };
+  const comments = mapVersions(trees, (tree, version) => commentsOf(tree, inputs[version]));
+  for (const [text, copies] of commentsOf(result, merged)) {
+    const { base, ours, theirs } = mapVersions(comments, (byText) => byText.get(text)?.length ?? 0);
+    const most = ours < base && theirs < base ? Math.min(ours, theirs) : ours + theirs - base;
+    if (base > 0 && copies.length > most) return copies[0];
   }
   return undefined;
 }

@@ -7,7 +7,9 @@ export class SiblingEdits {
   /** A sibling that changed places shows as a deletion in one hunk and an insertion in another. */
   readonly hunks: readonly Hunk[];
   private readonly counterparts = new Map<SyntaxNode, SyntaxNode>();
-  private readonly inOrder = new Set<SyntaxNode>();
+  private readonly keptNodes: readonly SyntaxNode[];
+  /** For each of the base's siblings that was not left where it was, how many before it were. */
+  private readonly keptBefore = new Map<SyntaxNode, number>();
 
   constructor(
     matching: Matching,
@@ -24,7 +26,12 @@ export class SiblingEdits {
       this.counterparts.set(node, partner!).set(partner!, node);
     });
     const kept = longestRisingRun(pairs.map(([, place]) => place)).map((index) => pairs[index]!);
-    for (const [index] of kept) this.inOrder.add(base[index]!);
+    this.keptNodes = kept.map(([index]) => base[index]!);
+    let count = 0;
+    for (const node of base) {
+      if (node === this.keptNodes[count]) count++;
+      else this.keptBefore.set(node, count);
+    }
     this.hunks = hunksBetween(kept, base.length, row.length);
   }
 
@@ -35,17 +42,19 @@ export class SiblingEdits {
 
   /** Whether the side left this base node where it was. */
   kept(base: SyntaxNode): boolean {
-    return this.inOrder.has(base);
+    return this.counterparts.has(base) && !this.keptBefore.has(base);
   }
 
   /** The base's elements that a sibling which changed places went past, nearest first. */
   *passedBy(base: SyntaxNode): Generator<SyntaxNode> {
+    const { keptNodes } = this;
     const now = this.counterparts.get(base)!.start;
-    for (const step of ["next", "previous"] as const) {
-      for (let other = base[step]; other; other = other[step]) {
-        if (!this.inOrder.has(other)) continue;
-        if (this.counterparts.get(other)!.start < now !== (step === "next")) break;
-        if (other.isElement) yield other;
+    const firstAfter = this.keptBefore.get(base)!;
+    for (const step of [1, -1]) {
+      for (let at = step > 0 ? firstAfter : firstAfter - 1; keptNodes[at]; at += step) {
+        const isNowBefore = this.counterparts.get(keptNodes[at]!)!.start < now;
+        if (isNowBefore !== step > 0) break;
+        if (keptNodes[at]!.isElement) yield keptNodes[at]!;
       }
     }
   }

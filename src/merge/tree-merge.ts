@@ -1,11 +1,11 @@
 import { Comparison } from "../match/comparison";
 import type { Range } from "../match/three-way";
-import { ERROR_KIND, type SyntaxNode } from "../syntax/node";
+import { ERROR_KIND } from "../syntax/node";
 import { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
-import { findDoubledChange, findMiscount, findSurplusComment } from "./accounting";
+import { findDoubledChange, findMiscount } from "./accounting";
 import { carryEdits } from "./carry";
 import { realigned } from "./columns";
 import { readsAsPlanned } from "./fidelity";
@@ -65,23 +65,14 @@ function conflictsOf(trees: Versions<Tree>, plan: Planned, choices: readonly Cho
   );
 }
 
-const repeated = (node: SyntaxNode): string => `both sides added \`${headline(node)}\`, at different places`;
-
 /** Says what does not add up in a result. One with conflicts is given as ours would settle them. */
 function findDiscrepancy(trees: Versions<Tree>, result: Tree, isComplete: boolean): string | undefined {
   const sources = mapVersions(trees, ({ source }) => source);
-  const doubled = findDoubledChange(sources, result.source.text);
-  if (doubled) return `both sides added \`${doubled}\`, and it would be there twice`;
-  const repeat = findWrittenRepeat(sources, result);
-  if (repeat) return repeated(repeat);
-  if (!isComplete) return undefined;
-  const miscount = findMiscount(
-    mapVersions(sources, ({ text }) => text),
-    result.source.text,
-  );
-  if (miscount) return `with both changes, ${miscount}`;
-  const surplus = findSurplusComment(trees, result);
-  return surplus && `with both changes, \`${headline(surplus)}\` would be there once too often`;
+  const doubled = findDoubledChange(sources, result.source);
+  if (doubled) return `\`${doubled}\`, which both sides added, would be doubled`;
+  const repeat = findWrittenRepeat(trees, result, isComplete);
+  if (repeat) return `\`${headline(repeat)}\` would be there once too often`;
+  return isComplete ? findMiscount(sources, result.source) : undefined;
 }
 
 /** Merges three trees into text, with conflicts on whole lines where they cannot be merged. */
@@ -98,7 +89,7 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   const { text, hadSpacingClash } = rendering;
   if (!readsAsPlanned(trees, plan, parse(text))) return { refusals: [] };
   const repeat = findPlannedRepeat(trees.base, plan);
-  if (repeat) return { refusals: [repeated(repeat)] };
+  if (repeat) return { refusals: [`both sides added \`${headline(repeat)}\`, at different places`] };
 
   const segments = choices.length > 0 || hadSpacingClash ? conflictsOf(trees, plan, choices, rendering) : [text];
   const isComplete = !segments.some(isConflict);
@@ -106,7 +97,7 @@ export function mergeTrees(original: Comparison, parse: (text: string) => Tree):
   if (choices.length > 0 && isComplete) return { refusals: [] };
   const result = parse(taking(segments, "ours"));
   const discrepancy = findDiscrepancy(original.trees, result, isComplete);
-  if (discrepancy) return { refusals: [discrepancy] };
+  if (discrepancy) return { refusals: [`with both changes, ${discrepancy}`] };
   if (!isComplete) return { segments, refusals: [...new Set(choices.flatMap(({ reason }) => reason ?? []))] };
 
   const aligned = realigned(original.trees, result);

@@ -124,7 +124,10 @@ function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | unde
   if (!SIDES.every((side) => areOrderFree(trees[side], nodes[side])))
     return containing(trees, nodes) ?? inNaturalOrder(trees, units);
 
-  const isOneToALine = SIDES.some((side) => units[side][0] && repeatsMembers(trees[side], units[side][0].element));
+  const isOneToALine = SIDES.some((side) => {
+    const unit = units[side].find(({ element }) => trees[side].member(element).additive);
+    return unit && repeatsMembers(trees[side], unit.element);
+  });
   const keyOf = ({ side, element }: Unit): string | number => {
     const { name, noun, additive } = trees[side].member(element);
     if (name === undefined || (additive && isOneToALine && !element.text.includes(","))) return element.hash;
