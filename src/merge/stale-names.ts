@@ -27,7 +27,9 @@ function staleName({ trees, matchings }: Comparison, remover: Side): string | un
 
   for (const [name, uses] of byName(added, "uses")) {
     const isIn = (scope: SyntaxNode): boolean =>
-      scope.tokens().some((token) => token.text === name && nameUse?.(token) !== undefined);
+      scope
+        .tokens(({ text }) => text.includes(name))
+        .some((token) => token.text === name && nameUse?.(token) !== undefined);
     // A use is stale if, in some definition around it or in the whole file, the name was declared and is now gone.
     const isStale = (use: SyntaxNode): boolean => {
       for (let scope = use.parent; scope; scope = scope.parent) {

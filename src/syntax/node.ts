@@ -198,9 +198,14 @@ export class SyntaxNode implements Span {
     for (let index = 0; index < children.length; index++) children[index]!.walk(visit);
   }
 
-  tokens(): SyntaxNode[] {
+  /** With `mayHold`, only the tokens of the nodes that pass it. The others' children are not even built. */
+  tokens(mayHold?: (node: SyntaxNode) => boolean): SyntaxNode[] {
     const tokens: SyntaxNode[] = [];
-    this.walk((node) => void (node.isToken && tokens.push(node)));
+    this.walk((node) => {
+      if (mayHold && !mayHold(node)) return false;
+      if (node.isToken) tokens.push(node);
+      return true;
+    });
     return tokens;
   }
 
