@@ -1,5 +1,6 @@
 import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
+import { perNode } from "../common/nodes";
 import { boundName } from "./reshape";
 
 const [FILE_PRAGMAS, IMPORTS, DECLARATIONS] = [0, 1, 2];
@@ -64,6 +65,28 @@ function matching(pattern: SyntaxNode | undefined, noun: string): Member | undef
   return head?.kind === "constructor" ? { name: head.text, noun, section: 0 } : undefined;
 }
 
+const appliedConstructors = perNode((root) => {
+  const names = new Set<string | undefined>();
+  root.walk(
+    ({ kind, children: [head] }) => void (kind === "apply" && head?.kind === "constructor" && names.add(head.text)),
+  );
+  return names;
+});
+
+/** The order of a record's fields is free unless the file gives them, or takes them, by position. */
+function field(node: SyntaxNode, record: SyntaxNode): Member {
+  return {
+    name: node.child("name")?.text,
+    noun: "field",
+    unique: "always",
+    // Only a merge of two additions asks, and the answer takes a walk of the whole file.
+    get section() {
+      const root = record.ancestor(({ parent }) => !parent)!;
+      return appliedConstructors(root).has(record.children[0]?.text) ? undefined : 0;
+    },
+  };
+}
+
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   if (node.kind === "cpp") return { barrier: true };
   switch (list.kind) {
@@ -91,9 +114,8 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return node.kind === "function" ? matching(node.child("patterns")?.children[0], "clause") : undefined;
     case "field_values":
       return node.child("field") && { name: node.child("field")!.text, noun: "field", unique: "always", section: 0 };
-    // Code that takes a record's fields by position has to change with them, and conflicts there.
     case "fields":
-      return { name: node.child("name")?.text, noun: "field", unique: "always", section: 0 };
+      return field(node, list.parent!);
     // The order of constructors shows in derived instances.
     case "data_constructors":
       return {

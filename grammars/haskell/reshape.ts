@@ -48,8 +48,8 @@ function classesAsList(field: string): (children: SyntaxNode[]) => SyntaxNode[] 
 }
 
 /** The grammar nests `f a b` as `(f a) b`, and `a -> b -> c` to the right. As one row, an argument can come or go. */
-function flattened(kind: string, field: string): (children: SyntaxNode[]) => SyntaxNode[] {
-  const isNested = (child: SyntaxNode): boolean => child.kind === kind && child.field === field;
+function flattened(kind: string, ...fields: string[]): (children: SyntaxNode[]) => SyntaxNode[] {
+  const isNested = (child: SyntaxNode): boolean => child.kind === kind && fields.includes(child.field ?? "");
   return (children) =>
     children.some(isNested) ? children.flatMap((child) => (isNested(child) ? child.children : child)) : children;
 }
@@ -64,8 +64,27 @@ function languageList(node: SyntaxNode): SyntaxNode {
   return SyntaxNode.branch({ kind: "pragma" }, tokens);
 }
 
+/** A `-- ^` comment on a line of its own documents what stands above it, so it becomes part of that. */
+function attachDocumentation(children: SyntaxNode[]): SyntaxNode[] {
+  const attached: SyntaxNode[] = [];
+  for (const child of children) {
+    const last = attached.at(-1);
+    if (
+      child.isComment &&
+      last?.isElement &&
+      last.children.length > 0 &&
+      child.startsLine &&
+      /^-- *\^/.test(child.text)
+    )
+      attached[attached.length - 1] = SyntaxNode.branch(last, [...last.children, child]);
+    else attached.push(child);
+  }
+  return attached;
+}
+
 export const reshape = {
-  apply: flattened("apply", "function"),
+  fields: attachDocumentation,
+  apply: flattened("apply", "function", "constructor"),
   function: flattened("function", "result"),
   deriving: classesAsList("classes"),
   context: classesAsList("context"),

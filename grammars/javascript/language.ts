@@ -8,7 +8,13 @@ import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
 
-const INDIVISIBLE = ["binary_expression", "unary_expression", "ternary_expression", "augmented_assignment_expression"];
+const INDIVISIBLE = [
+  "binary_expression",
+  "unary_expression",
+  "ternary_expression",
+  "conditional_type",
+  "augmented_assignment_expression",
+];
 
 export const language: Language = {
   id: "javascript",
@@ -51,6 +57,7 @@ export const language: Language = {
   isIndivisible: (node) => INDIVISIBLE.includes(node.kind),
   plainForm,
   nameUse,
+  runsInOrder: true,
   hiddenSpace,
   rules,
   skimming,

@@ -2,7 +2,7 @@ import type { Member } from "../../src/syntax/language";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { elementsOf } from "../common/nodes";
 
-const [IMPORTS, DEFINITIONS] = [0, 1];
+const [SHEBANG, DIRECTIVES, IMPORTS, DEFINITIONS] = [0, 1, 2, 3];
 const FUNCTIONS = ["arrow_function", "function_expression", "class"];
 const JUMPS = ["break_statement", "continue_statement", "return_statement", "throw_statement"];
 
@@ -79,7 +79,11 @@ function statement(node: SyntaxNode, isTopLevel: boolean): Member | undefined {
     case "lexical_declaration":
     case "variable_declaration":
       return variable(node, isTopLevel);
+    case "hash_bang_line":
+      return { name: "#!", noun: "shebang", section: SHEBANG, keeps: "ahead" };
     case "expression_statement":
+      if (node.children[0]?.kind === "string")
+        return { name: keyName(node.children[0]), noun: "directive", section: DIRECTIVES, keeps: "ahead" };
       return isTopLevel ? assignedDefinition(node) : undefined;
     default:
       return undefined;
@@ -139,6 +143,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
         name: keyName(node.child("name") ?? node),
         noun: "member",
         positional: !node.child("value"),
+        claims: node.child("value")?.text,
         unique: "always",
         section: node.child("value") ? 0 : undefined,
       };

@@ -61,6 +61,7 @@ export const language: Language = {
   isIndivisible,
   plainForm,
   nameUse,
+  runsInOrder: true,
   rules,
   skimming,
 };

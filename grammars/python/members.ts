@@ -31,7 +31,7 @@ function assignment(node: SyntaxNode, block: SyntaxNode): Member | undefined {
 function statement(node: SyntaxNode, block: SyntaxNode): Member | undefined {
   switch (node.kind) {
     case "future_import_statement":
-      return { noun: "import", section: FUTURE };
+      return { noun: "import", section: FUTURE, keeps: "ahead" };
     case "import_statement":
       return { name: `import ${node.child("name")?.text}`, noun: "import", section: IMPORTS, keeps: "ahead" };
     case "import_from_statement": {

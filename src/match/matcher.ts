@@ -176,10 +176,13 @@ class Matcher {
       for (const [a, b] of pairs) if (this.isUntouched(a) && this.isUntouched(b)) this.match(a, b);
     };
     const elements = ({ left, right }: Gap): Gap => ({
-      left: left.filter((node) => isElementOfList(node, this.left) || roots.has(node)),
-      right: right.filter((node) => isElementOfList(node, this.right) || roots.has(node)),
+      left: left.filter((node) => isElementOfList(node, this.left) || roots.has(node) || partKinds.has(node.kind)),
+      right: right.filter((node) => isElementOfList(node, this.right) || roots.has(node) || partKinds.has(node.kind)),
     });
     const roots = new Set([...gap.left, ...gap.right]);
+    // A fixed part that was wrapped or unwrapped must be found whole, before the elements inside it pair on their own.
+    const isPart = (node: SyntaxNode): boolean => node.size >= MOVED_MIN_TOKENS && !isElementOfList(node, this.left);
+    const partKinds = new Set(isNearby ? [...roots].filter(isPart).map(({ kind }) => kind) : []);
     const [needed, candidates] = [isNearby ? ALIKE.nearby : ALIKE.moved, elements(open())];
     const equal = pairsByUniqueKey(candidates, (node) => node.hash);
     const settled = new Set(equal.flat());

@@ -10,7 +10,8 @@ import { originOf, type Planned } from "./plan";
 export function placeSeparators(row: Row, texts: string[], separator: string): void {
   const places = row.children.flatMap((child, at) => (takesSeparator(row, child) ? at : []));
   const leadsLine = (text: string): boolean => text.includes("\n") && lastLine(text).includes(separator);
-  const isLeadingStyle = texts.some(leadsLine);
+  const leading = texts.find(leadsLine);
+  const isLeadingStyle = leading !== undefined;
   const remove = (at: number): void => {
     texts[at] = texts[at]!.replace(separator, leadsLine(texts[at]!) ? " ".repeat(separator.length) : "");
   };
@@ -28,7 +29,7 @@ export function placeSeparators(row: Row, texts: string[], separator: string): v
     if (!wanted || kept !== undefined) return;
     if (next === undefined || !isLeadingStyle || !texts[next - 1]!.includes("\n"))
       texts[place] = separator + texts[place]!;
-    else texts[next - 1] = texts[next - 1]!.replace(/(?: {2})?$/, `${separator} `);
+    else texts[next - 1] = texts[next - 1]!.replace(/[ \t]*$/, () => lastLine(leading));
   });
 }
 

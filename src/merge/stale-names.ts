@@ -45,11 +45,39 @@ function staleName({ trees, matchings }: Comparison, remover: Side): string | un
   return undefined;
 }
 
+/** A name that the top level of one side newly uses, and whose definition `mover` put below that use. */
+function nameMovedBelow(comparison: Comparison, mover: Side): string | undefined {
+  const user = otherSide(mover);
+  const tree = comparison.trees[user];
+  if (!tree.language.runsInOrder) return undefined;
+  const isDeferred = (token: SyntaxNode): boolean =>
+    token.ancestor((node) => !!node.parent && !!tree.listStyle(node) && !tree.listStyle(node)!.separator) !== undefined;
+  /** Where `mover` has the definitions that `user` has so far. */
+  const places = new Map<string | undefined, number>();
+  let [here, furthest] = [-1, -1];
+  for (const item of tree.root.children.filter((child) => child.isElement)) {
+    const place = comparison.across(user, item)?.start;
+    here = place ?? here;
+    if (furthest > here) {
+      const use = ownTokens(comparison.matchings[user], item).find(
+        (token) =>
+          (places.get(token.text) ?? -1) > here && tree.language.nameUse?.(token) === "uses" && !isDeferred(token),
+      );
+      if (use) return use.text;
+    }
+    if (place !== undefined) places.set(tree.member(item).name, place);
+    furthest = Math.max(furthest, here);
+  }
+  return undefined;
+}
+
 /** Says so if one side newly uses a name that the other took out of the file, or out of the definition around the use. */
 export function findStaleName(comparison: Comparison): string | undefined {
   for (const remover of SIDES) {
     const name = staleName(comparison, remover);
     if (name !== undefined) return `${otherSide(remover)} uses \`${name}\`, which ${remover} removed or renamed`;
+    const moved = nameMovedBelow(comparison, remover);
+    if (moved !== undefined) return `${otherSide(remover)} uses \`${moved}\`, which ${remover} moved below that use`;
   }
   return undefined;
 }

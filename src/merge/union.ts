@@ -112,7 +112,15 @@ function inNaturalOrder(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | 
   const alone = (side: Side, place: Member["keeps"]): boolean =>
     members[side].every(({ keeps, section }) => keeps === place && section !== undefined) &&
     members[otherSide(side)].every(({ keeps, barrier }) => keeps !== place && !barrier);
-  const first = SIDES.find((side) => alone(side, "ahead") || alone(otherSide(side), "behind"));
+  // A statement that was put above imports, say, is there to run before them.
+  const goesBeforeLeaders = (side: Side): boolean => {
+    let next = units[side].at(-1)?.element.next;
+    while (next && !next.isElement) next = next.next;
+    return next !== undefined && trees[side].member(next).keeps === "ahead";
+  };
+  const first = SIDES.find(
+    (side) => (alone(side, "ahead") && !goesBeforeLeaders(otherSide(side))) || alone(otherSide(side), "behind"),
+  );
   return (
     first &&
     [...units[first], ...units[otherSide(first)]].flatMap(({ side, nodes }) => nodes.map((node) => ({ [side]: node })))
@@ -142,6 +150,10 @@ function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | unde
     const twin = twins.has(unit) ? undefined : theirsByKey.get(keyOf(unit));
     if (twin && !taken.has(twin)) taken.add(twins.set(unit, twin).get(unit)!);
   }
+
+  const claimOf = ({ side, element }: Unit): string | undefined => trees[side].member(element).claims;
+  const claimed = new Set(units.theirs.filter((unit) => !taken.has(unit)).map(claimOf));
+  if (units.ours.some((unit) => claimOf(unit) !== undefined && claimed.has(claimOf(unit)))) return undefined;
 
   const ordered: Unit[] = [];
   let done = 0;

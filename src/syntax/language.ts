@@ -35,6 +35,8 @@ export interface Language {
   readonly plainForm?: (node: SyntaxNode) => SyntaxNode | string | undefined;
   /** Whether a token introduces a name or uses one, so that a use of a name that the other side removed is noticed. */
   readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
+  /** Whether the top level runs from top to bottom, so that it cannot use a name above its definition. */
+  readonly runsInOrder?: boolean;
   /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
   readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
   readonly rules?: readonly Rule[];
@@ -92,6 +94,8 @@ export interface Member {
   readonly keeps?: "ahead" | "behind";
   /** It only fills a list that must not be empty, as `pass` does. What takes its place is no edit of it. */
   readonly filler?: boolean;
+  /** A value that no sibling should have too, such as the number of a member of an enumeration. */
+  readonly claims?: string | undefined;
   /** A sibling of the same name only adds to it, as a second import from one module does. */
   readonly additive?: boolean;
   /** Its place gives it its meaning, as with a parameter, so that two equal copies cannot be reduced to one. */
