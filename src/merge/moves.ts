@@ -2,8 +2,8 @@
 import type { Matching } from "../match/matching";
 import type { SyntaxNode } from "../syntax/node";
 import { otherSide, type Side } from "../versions";
-import type { EditedRow } from "./cluster";
 import { withCompany } from "./company";
+import type { EditedRow } from "./sibling-edits";
 
 /** The partners of the topmost nodes that have one, among `nodes` and below them. */
 export function partnersWithin(matching: Matching, nodes: readonly SyntaxNode[]): SyntaxNode[] {

@@ -51,7 +51,7 @@ export class Planner {
     const branch: Branch = { type: "branch", origins: nodes, parts };
     if (choicesIn(parts).length === 0) return branch;
     // Taking the other side's whole file would undo a reformat silently.
-    return (nodes.base.parent && this.oneVersion(nodes)) ?? branch;
+    return (nodes.base.size < trees.base.root.size ? this.oneVersion(nodes) : undefined) ?? branch;
   }
 
   /** Where one side only reformatted a node, the other side's version will do. */

@@ -1,6 +1,18 @@
+import type { Comparison } from "../match/comparison";
 import type { Matching } from "../match/matching";
 import { type Hunk, hunksBetween, longestRisingRun, type Pair } from "../match/sequence";
 import type { SyntaxNode } from "../syntax/node";
+import type { Sides } from "../versions";
+
+/** A row of siblings in the base, and what each side did to it. */
+export interface EditedRow {
+  readonly comparison: Comparison;
+  readonly dropsReformats: boolean;
+  readonly base: readonly SyntaxNode[];
+  readonly edits: Sides<SiblingEdits>;
+  /** False when each sibling is a fixed part of its parent. */
+  readonly isList: boolean;
+}
 
 /** What one side did to a row of siblings. */
 export class SiblingEdits {

@@ -12,14 +12,14 @@ import {
   type Version,
   type Versions,
 } from "../versions";
-import { type EditedRow, resolveCluster } from "./cluster";
+import { resolveCluster } from "./cluster";
 import { withCompany } from "./company";
 import { holdsDisplacedCode, isOnlySorted, staysWithin, swapsWithDeleted } from "./moves";
 import { copyOf, type Origins, type Part } from "./plan";
 import type { Planner } from "./planner";
 import { Riders } from "./riders";
 import { mergeSameMove } from "./same-move";
-import { SiblingEdits } from "./sibling-edits";
+import { type EditedRow, SiblingEdits } from "./sibling-edits";
 import type { Addition } from "./union";
 
 type Rows = Versions<readonly SyntaxNode[]>;

@@ -7,6 +7,7 @@ import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES, type Sides } from "../versions";
 import { areOrderFree, belongsToNext, belongsToPrevious, isFileHeader, standsApart } from "./company";
 import { type Order, sortOrder } from "./sort-order";
+import { twinKeys } from "./twin-keys";
 
 /** One new sibling: a side's own, or one that both added. */
 export type Addition = Partial<Sides<SyntaxNode>>;
@@ -91,21 +92,6 @@ function uniteTwins(trees: Sides<Tree>, units: Sides<Unit>): Addition[] | undefi
   return before && after && [...before, eachSide((side) => units[side].element), ...after];
 }
 
-/** Whether the list of `element` has the habit of a line for each imported name, and so repeats its modules. */
-function repeatsMembers(tree: Tree, element: SyntaxNode): boolean {
-  const names = element.parent!.children.flatMap((node) => {
-    const { name, additive } = tree.member(node);
-    return additive && !node.text.includes(",") ? `${name}` : [];
-  });
-  return new Set(names).size < names.length;
-}
-
-/** A node less the contents of its lists. Two with one frame can become one. */
-function frameOf(tree: Tree, node: SyntaxNode): string {
-  if (tree.listStyle(node)) return node.kind;
-  return node.isToken ? node.text : node.children.map((child) => frameOf(tree, child)).join(" ");
-}
-
 /** Where all that one side added has its place ahead of, or behind, anything that the other added. */
 function inNaturalOrder(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | undefined {
   const members = eachSide((side) => units[side].map(({ element }) => trees[side].member(element)));
@@ -132,22 +118,16 @@ function uniteUnits(trees: Sides<Tree>, units: Sides<Unit[]>): Addition[] | unde
   if (!SIDES.every((side) => areOrderFree(trees[side], nodes[side])))
     return containing(trees, nodes) ?? inNaturalOrder(trees, units);
 
-  const isOneToALine = SIDES.some((side) => {
-    const unit = units[side].find(({ element }) => trees[side].member(element).additive);
-    return unit && repeatsMembers(trees[side], unit.element);
-  });
-  const keyOf = ({ side, element }: Unit): string | number => {
-    const { name, noun, additive } = trees[side].member(element);
-    if (name === undefined || (additive && isOneToALine && !element.text.includes(","))) return element.hash;
-    return `${additive ? frameOf(trees[side], element) : element.kind} ${noun} ${name}`;
-  };
-  const keys = eachSide((side) => units[side].map(keyOf));
-  const theirsByKey = new Map(units.theirs.map((unit) => [keyOf(unit), unit]));
+  const keys = twinKeys(
+    trees,
+    eachSide((side) => units[side].map(({ element }) => element)),
+  );
+  const theirsByKey = new Map(units.theirs.map((unit, at) => [keys.theirs[at], unit]));
   const shared = commonPairs(keys.ours, keys.theirs);
   const twins = new Map(shared.map(([a, b]) => [units.ours[a]!, units.theirs[b]!]));
   const taken = new Set(twins.values());
-  for (const unit of units.ours) {
-    const twin = twins.has(unit) ? undefined : theirsByKey.get(keyOf(unit));
+  for (const [at, unit] of units.ours.entries()) {
+    const twin = twins.has(unit) ? undefined : theirsByKey.get(keys.ours[at]);
     if (twin && !taken.has(twin)) taken.add(twins.set(unit, twin).get(unit)!);
   }
 
