@@ -1,4 +1,5 @@
 import type { Source } from "../syntax/source";
+import type { Tree } from "../syntax/tree";
 import { eachSide, mapVersions, otherSide, SIDES, type Versions } from "../versions";
 import { diffSequences } from "../match/sequence";
 import { clusterHunks, sliceOf } from "../match/three-way";
@@ -31,6 +32,23 @@ export function findMiscount(sources: Versions<Source>, result: Source): string 
       if (before === 0 && now > own + others) return `\`${word}\`, which ${side} added, would be doubled`;
       if (before > 0 && others === 0 && now > Math.max(0, own - before))
         return `\`${word}\`, which ${other} removed, would come back`;
+    }
+  }
+  return undefined;
+}
+
+/** A name in that many places, all of which a side rid of it, was most likely renamed or removed in another file. */
+const MIN_RETIRED_USES = 5;
+
+/** A name that one side did away with throughout the file, and that the result has from the other side's new code. */
+export function findRetiredName(sources: Versions<Source>, result: Tree): string | undefined {
+  const counts = mapVersions(sources, wordsIn);
+  for (const word of wordsIn(result.source).keys()) {
+    if ((counts.base.get(word) ?? 0) < MIN_RETIRED_USES || SIDES.every((side) => counts[side].has(word))) continue;
+    const { text } = result.source;
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+      const token = result.root.nodeAt(at);
+      if (token.named && token.role === "code" && token.text === word && /^[a-z_]/i.test(word)) return word;
     }
   }
   return undefined;

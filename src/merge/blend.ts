@@ -27,10 +27,13 @@ function blend(pieces: Pieces, settle: (cluster: Cluster) => readonly string[] |
 
 /** Within one line of prose, two changes must have a word between them. */
 function blendWords(line: Versions<string>): string | undefined {
-  return blend(
-    mapVersions(line, (text) => text.split(/(?<=\s)(?=\S)/)),
-    () => undefined,
-  )?.join("");
+  const words = mapVersions(line, (text) => text.split(/(?<=\s)(?=\S)/));
+  const merged = blend(words, () => undefined);
+  // A word that both sides put in, each at another place, was meant once.
+  const count = (row: readonly string[], word: string): number => row.filter((one) => one === word).length;
+  const isDoubled = (word: string): boolean =>
+    count(merged!, word) > Math.max(count(words.ours, word), count(words.theirs, word));
+  return merged?.some(isDoubled) ? undefined : merged?.join("");
 }
 
 function blendLines(lines: Pieces, isProse: boolean): string[] | undefined {

@@ -1,4 +1,5 @@
 import type { Comparison } from "../match/comparison";
+import { similarity } from "../match/similarity";
 import { deletes, inserts } from "../match/three-way";
 import { anchorOf } from "../syntax/indentation";
 import type { SyntaxNode } from "../syntax/node";
@@ -16,6 +17,9 @@ import { mergeSiblings } from "./siblings";
 interface Replacement extends Span {
   readonly text: string;
 }
+
+/** Two new branches that are more alike than this are one block, copied and then adapted. */
+const MOST_ALIKE_BRANCHES = 0.7;
 
 type Nodes = readonly SyntaxNode[];
 
@@ -152,16 +156,23 @@ class Carrier {
     });
   }
 
-  /** Whether the new construct holds the code a second time, so that an edit would reach only one of the two. */
+  /** Whether the mover's new code holds this code a second time, so that an edit would reach only one of the two. */
   private wasCopied(base: Nodes, moved: SyntaxNode): boolean {
     const matching = this.comparison.matchings[this.mover];
     const wrapper = moved.ancestor(({ parent }) => parent !== undefined && matching.partner(parent) !== undefined);
     const hashes = new Set(base.filter((node) => node.size > 2).map((node) => node.hash));
+    const block = moved.parent!;
+    const isVariant = (node: SyntaxNode): boolean =>
+      base.length > 1 &&
+      node.kind === block.kind &&
+      !node.contains(block) &&
+      !block.contains(node) &&
+      wrapper!.contains(node) &&
+      similarity(node, block) > MOST_ALIKE_BRANCHES;
     let found = false;
-    wrapper?.walk((node) => {
-      if (matching.partner(node)) return false;
-      return !(found ||= hashes.has(node.hash));
-    });
+    for (const sibling of wrapper?.parent?.children ?? []) {
+      sibling.walk((node) => !matching.partner(node) && !(found ||= hashes.has(node.hash) || isVariant(node)));
+    }
     return found;
   }
 

@@ -14,6 +14,12 @@ interface Word {
   readonly padding: number;
 }
 
+/** A line as its side has it, and as the result has it. */
+interface Row {
+  readonly was: string;
+  readonly now: string;
+}
+
 /** How far to look for lines of the same table. */
 const MOST_NEIGHBOURS = 12;
 /** Nobody keeps longer lines in columns. */
@@ -41,9 +47,12 @@ function paragraphAround(lines: readonly string[], at: number): number[] {
 }
 
 /** For each word of `line`, the words of the result that stand for those it was in a column with. */
-function columnMates(line: string, neighbours: readonly { was: string; now: string }[]): Word[][] {
+function columnMates(line: Row, neighbours: readonly Row[]): Word[][] {
   const tables = neighbours.map(({ was, now }) => ({ was: wordsOf(was), now: wordsOf(now) }));
-  return wordsOf(line).map(({ text, column, padding }) => {
+  const merged = wordsOf(line.now);
+  return wordsOf(line.was).map(({ text, column, padding }, index) => {
+    // The other side took this very padding out.
+    if (padding > 1 && merged[index]!.padding === 1) return [];
     const mates = tables.flatMap(({ was, now }) => {
       const at = was.findIndex((word) => word.column === column);
       return at < 0 ? [] : { was: was[at]!, now: now[at]! };
@@ -101,10 +110,9 @@ export function realigned(trees: Sides<Tree>, result: Tree): string {
         const now = shared[side].get(other);
         return now === undefined || now.length > LONGEST_ROW ? [] : { was: own[other]!, now };
       });
-      const isAsWritten = [{ was: own[origin]!, now: line }, ...neighbours].every(
-        ({ was, now }) => was.trim() === now.trim(),
-      );
-      return isAsWritten ? line : repadded(result, at, columnMates(own[origin]!, neighbours));
+      const row = { was: own[origin]!, now: line };
+      const isAsWritten = [row, ...neighbours].every(({ was, now }) => was.trim() === now.trim());
+      return isAsWritten ? line : repadded(result, at, columnMates(row, neighbours));
     })
     .join("");
 }

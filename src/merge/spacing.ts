@@ -45,6 +45,13 @@ function widenedByBoth(gaps: readonly Gap[]): Gap | undefined {
   return isPadding && narrowest!.version === "base" && narrowest!.text !== middle!.text ? widest : undefined;
 }
 
+/** Where a side took the padding out of a column, a part that the other side replaced gets none either. */
+function unpaddedBy(gaps: readonly Gap[]): Gap | undefined {
+  const wasPadded = gaps.some(({ version, text }) => version === "base" && text.length > 1);
+  const isPadding = gaps.length === 3 && gaps.every(({ text }) => /^ +$/.test(text));
+  return isPadding && wasPadded ? gaps.find(({ text }) => text === " ") : undefined;
+}
+
 /** False beside a bracket, and for the gaps that tie a comment to its element. */
 function isBetweenPeers({ before, after }: Gap): boolean {
   return before.named && after.named && !belongsToPrevious(after) && !(before.isComment && before.startsLine);
@@ -81,6 +88,8 @@ class Spacing {
       const gaps = [...exact, ...preceding.filter(breaksLine), ...following];
       return gaps.find((gap) => !endsLine || breaksLine(gap)) ?? `\n${this.margins.anchor}`;
     }
+    const unpadded = this.style ? undefined : (unpaddedBy(following) ?? unpaddedBy(preceding));
+    if (unpadded) return unpadded;
     if (!this.style || belongsToPrevious(after))
       return exact[0] ?? preceding[0] ?? (after.isComment ? undefined : following[0]) ?? " ";
     // In a list that has become empty, the closing bracket keeps its place.

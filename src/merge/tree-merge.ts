@@ -5,7 +5,7 @@ import { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
-import { findDoubledChange, findMiscount } from "./accounting";
+import { findDoubledChange, findMiscount, findRetiredName } from "./accounting";
 import { carryEdits } from "./carry";
 import { realigned } from "./columns";
 import { readsAsPlanned } from "./fidelity";
@@ -72,7 +72,11 @@ function findDiscrepancy(trees: Versions<Tree>, result: Tree, isComplete: boolea
   if (doubled) return `\`${doubled}\`, which both sides added, would be doubled`;
   const repeat = findWrittenRepeat(trees, result, isComplete);
   if (repeat) return `\`${headline(repeat)}\` would be there once too often`;
-  return isComplete ? findMiscount(sources, result.source) : undefined;
+  if (!isComplete) return undefined;
+  const retired = findRetiredName(sources, result);
+  return retired
+    ? `\`${retired}\`, which one side replaced throughout, would be used again`
+    : findMiscount(sources, result.source);
 }
 
 /** Merges three trees into text, with conflicts on whole lines where they cannot be merged. */
