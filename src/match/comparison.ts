@@ -6,6 +6,9 @@ import { matchTrees } from "./matcher";
 import type { Matching } from "./matching";
 import { meaningOfRow } from "./meaning";
 
+const lettersOf = (nodes: readonly SyntaxNode[]): string =>
+  nodes.map(({ text }) => text.replace(/\W+/g, "").toLowerCase()).join("");
+
 /** The three trees of a merge, with the base matched against each side. */
 export class Comparison {
   readonly matchings: Sides<Matching>;
@@ -20,6 +23,8 @@ export class Comparison {
   /** Whether a side's nodes differ from the base's at most as a formatter would change them. */
   isReformat(side: Side, base: readonly SyntaxNode[], nodes: readonly SyntaxNode[]): boolean {
     if (base.length === nodes.length && base.every((node, at) => node.hash === nodes[at]!.hash)) return true;
+    // Far cheaper than the meanings of large nodes, and nearly always enough to tell.
+    if (lettersOf(base) !== lettersOf(nodes)) return false;
     return meaningOfRow(this.trees.base, base) === meaningOfRow(this.trees[side], nodes);
   }
 

@@ -118,9 +118,11 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
     narrowed({ base: "", ours, theirs }, "merge"),
   );
   if (disputedLines(inStyle("merge")) >= disputedLines(byGit)) return unchanged;
-  const isSound = (choice: string): boolean =>
-    passesScreen(inputs, choice, true) || verify(inputs, choice, levels, true).errors.length === 0;
-  if (!isSound(taking(whole, "ours")) || !isSound(taking(whole, "theirs"))) return unchanged;
+  const asOurs = taking(whole, "ours");
+  if (!passesScreen(inputs, asOurs, true) && verify(inputs, asOurs, levels, true).errors.length > 0) return unchanged;
+  // Whoever takes theirs in every conflict must get text that parses, too.
+  const oldErrors = SIDES.reduce((sum, side) => sum + inputs.tree(side).errors.length, 0);
+  if (inputs.parse(taking(whole, "theirs")).errors.length > oldErrors) return unchanged;
   const markers = settings.markers();
   const partial = marked(inStyle(markers.style), inputs, markers);
   return {
