@@ -6,11 +6,27 @@ import type { Tree } from "../syntax/tree";
 import { nodeStarting } from "../verify/nesting";
 import { mapVersions, VERSIONS, type Versions } from "../versions";
 import { standsApart } from "./company";
-import type { Part } from "./plan";
+import { originOf, type Part } from "./plan";
 
 /** A bare `return`, a row of dashes or a comment on a new function recurs by chance. */
 function isTelling(node: SyntaxNode): boolean {
   return node.isComment ? standsApart(node) && node.text.split(/\w+/, 4).length > 3 : node.startsLine && node.size >= 4;
+}
+
+/** Whether the side that did not write `added` put the same code somewhere inside a part that it alone changed. */
+function gained(part: Part | undefined, added: SyntaxNode): boolean {
+  if (part?.type !== "copy" || !part.origins.base) return false;
+  const { node } = originOf(part);
+  const copiesIn = (root: SyntaxNode): number => {
+    let count = 0;
+    root.walk((inner) => {
+      if (inner.hash === added.hash) count++;
+      return inner.size > added.size;
+    });
+    return count;
+  };
+  const { base } = part.origins;
+  return node.source !== added.source && node.hash !== base.hash && copiesIn(node) > copiesIn(base);
 }
 
 /** By the plan, which sees through a reformat. `tree` is any tree of the language. */
@@ -26,6 +42,12 @@ export function findPlannedRepeat(tree: Tree, part: Part, above: readonly Syntax
     byMeaning.get(meaningOf(tree, node))!.some((other) => other.source !== node.source),
   );
   for (const child of part.parts) repeat ??= findPlannedRepeat(tree, child, all);
+  const isAdded = new Set(added);
+  part.parts.forEach((child, at) => {
+    const node = child.type === "copy" ? originOf(child).node : undefined;
+    if (node && isAdded.has(node) && [part.parts[at - 1], part.parts[at + 1]].some((one) => gained(one, node)))
+      repeat ??= node;
+  });
   return repeat;
 }
 
