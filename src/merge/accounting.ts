@@ -1,3 +1,4 @@
+import type { SyntaxNode } from "../syntax/node";
 import type { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, mapVersions, otherSide, SIDES, type Versions } from "../versions";
@@ -45,11 +46,8 @@ export function findRetiredName(sources: Versions<Source>, result: Tree): string
   const counts = mapVersions(sources, wordsIn);
   for (const word of wordsIn(result.source).keys()) {
     if ((counts.base.get(word) ?? 0) < MIN_RETIRED_USES || SIDES.every((side) => counts[side].has(word))) continue;
-    const { text } = result.source;
-    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-      const token = result.root.nodeAt(at);
-      if (token.named && token.role === "code" && token.text === word && /^[a-z_]/i.test(word)) return word;
-    }
+    const isName = (token: SyntaxNode): boolean => token.named && token.role === "code" && token.text === word;
+    if (/^[a-z_]/i.test(word) && result.root.tokens(({ text }) => text.includes(word)).some(isName)) return word;
   }
   return undefined;
 }

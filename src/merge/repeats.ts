@@ -32,23 +32,21 @@ function gained(part: Part | undefined, added: SyntaxNode): boolean {
 /** By the plan, which sees through a reformat. `tree` is any tree of the language. */
 export function findPlannedRepeat(tree: Tree, part: Part, above: readonly SyntaxNode[] = []): SyntaxNode | undefined {
   if (part.type !== "branch") return undefined;
-  const added = part.parts.flatMap((child) => {
+  const soleNodes = part.parts.map((child) => {
     const origins = child.type === "copy" ? Object.values(child.origins).filter((node) => node !== undefined) : [];
-    return origins.length === 1 && isTelling(origins[0]!) ? origins : [];
+    return origins.length === 1 && isTelling(origins[0]!) ? origins[0] : undefined;
   });
+  const added = soleNodes.filter((node) => node !== undefined);
   const all = added.length > 0 ? [...above, ...added] : above;
   const byMeaning = groupBy(added.length > 0 ? all : [], (node) => meaningOf(tree, node));
   let repeat = added.find((node) =>
     byMeaning.get(meaningOf(tree, node))!.some((other) => other.source !== node.source),
   );
   for (const child of part.parts) repeat ??= findPlannedRepeat(tree, child, all);
-  const isAdded = new Set(added);
-  part.parts.forEach((child, at) => {
-    const node = child.type === "copy" ? originOf(child).node : undefined;
-    if (node && isAdded.has(node) && [part.parts[at - 1], part.parts[at + 1]].some((one) => gained(one, node)))
-      repeat ??= node;
-  });
-  return repeat;
+  return (
+    repeat ??
+    soleNodes.find((node, at) => node && (gained(part.parts[at - 1], node) || gained(part.parts[at + 1], node)))
+  );
 }
 
 type LinesByText = Map<string, number[]>;

@@ -14,8 +14,8 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 /**
- * Loads a bundle, which is one function in ASCII, and lends it to `use`. What V8 compiled on the way is kept for the next run of the same `kind`,
- * beside the bundle, where only those who may change the bundle can change it.
+ * Loads a bundle, which is one function in ASCII, and lends it to `use`. What V8 compiled on the way is kept for the
+ * next run of the same `kind`, beside the bundle, where only those who may change the bundle can change it.
  */
 export async function withCompiled<Exports, T>(
   name: string,
