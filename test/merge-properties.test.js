@@ -3,6 +3,7 @@ import { Budget } from "../src/limits";
 import { merge } from "../src/index";
 import { findConflicts, writeMarkers } from "../src/merge/markers";
 import { mergeTrees } from "../src/merge/tree-merge";
+import { Source } from "../src/syntax/source";
 import { createParser } from "../src/syntax/parser";
 import { languageFor } from "../src/api/language";
 import { faultsOf } from "../src/verify/faults";
@@ -110,6 +111,30 @@ test("parsing a text as an edit of another gives the tree that parsing it afresh
     const derived = parser.parse(ours, undefined, parser.parse(base));
     expect(shape(derived.root)).toEqual(shape(parser.parse(ours).root));
   }
+});
+
+test.each(["native", "wasm"])("folded trees unfold into those that a plain parse gives (%s)", async (backend) => {
+  const shape = (node) => [node.kind, node.field, node.start, node.end, node.size, node.children.map(shape)];
+  const parsers = new Map();
+  let folded = 0;
+  // Only long nodes are folded, and only those that no side changes.
+  const widened = (text) => text.replace(/(?<=\S) (?=\S)/g, " ".repeat(30));
+  for (const { path, ...texts } of readCases()) {
+    const [base, ours] = [texts.base, texts.ours].map(widened);
+    const language = languageFor({ path }, ours);
+    if (!language.reader.wasm) continue;
+    if (!parsers.has(language))
+      parsers.set(language, await createParser(language, backend === "wasm" ? backend : undefined));
+    const parser = parsers.get(language);
+    const side = new Source(ours);
+    const tree = parser.parseBase(new Source(base), [new Source(base)], new Budget());
+    const derived = parser.parse(side, undefined, tree);
+    const [plainBase, plainSide] = [parser.parse(base), parser.parse(ours)];
+    expect(shape(derived.root)).toEqual(shape(plainSide.root));
+    expect(shape(tree.root)).toEqual(shape(plainBase.root));
+    tree.root.walk((node) => void (folded += Number(node.isFolded)));
+  }
+  expect(folded).toBeGreaterThan(100);
 });
 
 describe("the marker reader", () => {

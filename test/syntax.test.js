@@ -1,4 +1,5 @@
 import { languageFor } from "../src/api/language";
+import { Budget } from "../src/limits";
 import { createParser } from "../src/syntax/parser";
 import { Source } from "../src/syntax/source";
 import { TextEdits } from "../src/syntax/text-edits";
@@ -32,6 +33,38 @@ test.each(["native", "wasm"])("minified code is parsed again only where it chang
   const shape = (node) => [node.kind, node.start, node.end, node.children.map(shape)];
   const derived = shape(parser.parse(edited, undefined, parser.parse(base)).root);
   expect(derived).toEqual(shape(parser.parse(edited).root));
+});
+
+describe("what neither side of a merge changed", () => {
+  const definition = (name) =>
+    `def ${name}(first, second):\n    total = add(first, second)\n    return total * total - first\n`;
+  async function parseAll(base, ours) {
+    const parser = await createParser(languageFor({ path: "a.py" }, ""));
+    const sides = [new Source(ours), new Source(base)];
+    const tree = parser.parseBase(new Source(base), sides, new Budget());
+    return [tree, parser.parse(sides[0], undefined, tree)].map(({ root }) => root.children);
+  }
+
+  test("is folded, and equals its copy", async () => {
+    const base = definition("kept") + definition("edited");
+    const [was, is] = await parseAll(base, base.replace("edited", "renamed"));
+    expect(was.map((node) => node.isFolded)).toEqual([true, false]);
+    expect(is.map((node, at) => node.hash === was[at].hash)).toEqual([true, false]);
+  });
+
+  test("is still itself under a new decorator", async () => {
+    const [[was], [is]] = await parseAll(definition("f"), `@cached\n${definition("f")}`);
+    expect(was.isFolded).toBe(true);
+    expect(is.child("definition").hash).toBe(was.hash);
+  });
+
+  test("is still itself in a block that grew at its end", async () => {
+    const base = `class A:\n${definition("f").replace(/^(?=.)/gm, "    ")}`;
+    const trees = await parseAll(base, `${base}    size = 1\n`);
+    const [was, is] = trees.map(([node]) => node.child("body").children[0]);
+    expect(was.isFolded).toBe(true);
+    expect(is.hash).toBe(was.hash);
+  });
 });
 
 test.each([

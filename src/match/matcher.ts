@@ -117,9 +117,9 @@ class Matcher {
   private score(a: SyntaxNode, b: SyntaxNode, needed: number): number {
     if (a.kind !== b.kind || 4 * Math.min(a.size, b.size) < needed * Math.max(a.size, b.size)) return 0;
     const [oldName, newName] = [this.nameOf(a), this.nameOf(b)];
-    const likeness = similarity(a, b);
     const isNamed = oldName !== undefined && newName !== undefined;
-    if (isNamed && oldName === newName) return 1 + likeness;
+    if (isNamed && oldName === newName) return 1 + similarity(a, b);
+    const likeness = similarity(a, b, needed);
     if (likeness >= needed && likeness < ALIKE.moved && (this.livesOn(a) || this.livesOn(b))) return 0;
     if (isNamed && needed === ALIKE.alone && isRespelled(a, b)) return ALIKE.renamed;
     return likeness < (isNamed ? Math.max(needed, ALIKE.renamed) : needed) || this.isWrap(a, b) ? 0 : likeness;
@@ -134,19 +134,22 @@ class Matcher {
 
   /** Whether one node is really found inside the other, as when `f(x)` becomes `g(f(x))`. */
   private isWrap(a: SyntaxNode, b: SyntaxNode): boolean {
+    // A block stays its owner's block when its content is wrapped; the content is what moves.
+    if (this.left.listStyle(a)) return false;
     const [inner, outer] = a.size < b.size ? [a, b] : [b, a];
     if (inner.size === outer.size || inner.isToken) return false;
-    // A block stays its owner's block when its content is wrapped; the content is what moves.
-    if (this.left.listStyle(inner)) return false;
     let needed: number | undefined;
     let found = false;
     outer.walk((node) => {
       if (found || node.size * 2 < inner.size) return false;
       if (node === outer || node.kind !== inner.kind) return true;
-      needed ??= containment(inner, outer) < ALIKE.moved ? Infinity : Math.max(similarity(inner, outer), ALIKE.moved);
+      needed ??=
+        containment(inner, outer) < ALIKE.moved
+          ? Infinity
+          : Math.max(similarity(inner, outer, ALIKE.moved), ALIKE.moved);
       found =
         needed < Infinity &&
-        (node.hash === inner.hash || (similarity(inner, node) > needed && !sameHead(inner, outer, node)));
+        (node.hash === inner.hash || (similarity(inner, node, needed) > needed && !sameHead(inner, outer, node)));
       return needed < Infinity;
     });
     return found;
@@ -223,7 +226,8 @@ function isElementOfList(node: SyntaxNode, tree: Tree): boolean {
   return node.parent !== undefined && tree.listStyle(node.parent) !== undefined;
 }
 
-const firstLineOf = (node: SyntaxNode): string => node.text.split("\n", 1)[0]!;
+const firstLineOf = ({ source, start, end, line }: SyntaxNode): string =>
+  source.text.slice(start, source.lineAt(end) > line ? source.lineStart(line + 1) - 1 : end);
 
 /** The first line of a longer element, if that says more than a keyword does. */
 function headingOf(node: SyntaxNode): string | undefined {

@@ -1,48 +1,76 @@
+import { hashWord } from "../syntax/hash";
 import type { SyntaxNode } from "../syntax/node";
 
-interface Bag {
-  readonly weights: Map<string, number>;
-  readonly total: number;
+/** The weight of each word of a node, by its hash. */
+class Bag {
+  readonly words: number[] = [];
+  readonly weights: number[] = [];
+  readonly places = new Map<number, number>();
+  total = 0;
+
+  add(word: number, weight: number): void {
+    const place = this.places.get(word);
+    if (place === undefined) {
+      this.places.set(word, this.words.push(word) - 1);
+      this.weights.push(weight);
+    } else this.weights[place]! += weight;
+    this.total += weight;
+  }
 }
 
 /** Punctuation and keywords say little about whether two nodes are the same code. */
 const PUNCTUATION_WEIGHT = 0.25;
+/** A node of that many tokens lends its bag to the nodes above it, so that deep nesting is not read again and again. */
+const MIN_SHARED_BAG = 200;
 const WORD = /[\p{L}\p{N}_]+/gu;
 
 const bags = new WeakMap<SyntaxNode, Bag>();
 
-function bagOf(node: SyntaxNode): Bag {
-  let bag = bags.get(node);
-  if (bag) return bag;
-  const weights = new Map<string, number>();
-  let total = 0;
-  const add = (word: string, weight: number): void => {
-    weights.set(word, (weights.get(word) ?? 0) + weight);
-    total += weight;
-  };
-  node.walk((token) => {
-    if (!token.isToken) return;
-    const words = token.role === "code" ? undefined : token.text.match(WORD);
+function gather(bag: Bag, node: SyntaxNode): void {
+  if (node.isToken) {
+    const words = node.role === "code" ? undefined : node.text.match(WORD);
     // Prose counts word by word, but a long comment must not outweigh the code around it.
-    if (words) for (const word of words) add(word, 1 / Math.sqrt(words.length));
-    else add(token.text, token.named ? 1 : PUNCTUATION_WEIGHT);
-  });
-  bags.set(node, (bag = { weights, total }));
+    if (words) for (const word of words) bag.add(hashWord(word), 1 / Math.sqrt(words.length));
+    else bag.add(hashWord(node.source.text, node.start, node.end), node.named ? 1 : PUNCTUATION_WEIGHT);
+    return;
+  }
+  const { children } = node;
+  for (let at = 0; at < children.length; at++) {
+    const { model } = children[at]!;
+    if (model.size < MIN_SHARED_BAG) gather(bag, model);
+    else {
+      const { words, weights } = bagOf(model);
+      words.forEach((word, place) => bag.add(word, weights[place]!));
+    }
+  }
+}
+
+function bagOf({ model }: SyntaxNode): Bag {
+  let bag = bags.get(model);
+  if (!bag) {
+    bags.set(model, (bag = new Bag()));
+    gather(bag, model);
+  }
   return bag;
 }
 
 function sharedWeight(a: Bag, b: Bag): number {
-  const [small, large] = a.weights.size <= b.weights.size ? [a.weights, b.weights] : [b.weights, a.weights];
+  if (a.words.length > b.words.length) return sharedWeight(b, a);
   let shared = 0;
-  small.forEach((weight, word) => (shared += Math.min(weight, large.get(word) ?? 0)));
+  for (let at = 0; at < a.words.length; at++) {
+    const place = b.places.get(a.words[at]!);
+    if (place !== undefined) shared += Math.min(a.weights[at]!, b.weights[place]!);
+  }
   return shared;
 }
 
-/** From 0 to 1: the Dice coefficient of the two nodes' words. */
-export function similarity(left: SyntaxNode, right: SyntaxNode): number {
+/** From 0 to 1: the Dice coefficient of the two nodes' words. One that is less than `floor` may be given as 0. */
+export function similarity(left: SyntaxNode, right: SyntaxNode, floor = 0): number {
   if (left.hash === right.hash) return 1;
-  const [a, b] = [bagOf(left), bagOf(right)];
-  return (2 * sharedWeight(a, b)) / (a.total + b.total || 1);
+  const a = bagOf(left);
+  const b = bagOf(right);
+  const mean = (a.total + b.total) / 2 || 1;
+  return Math.min(a.total, b.total) < floor * mean ? 0 : sharedWeight(a, b) / mean;
 }
 
 /** From 0 to 1: how much of `part` is found in `whole`. */
@@ -52,8 +80,10 @@ export function containment(part: SyntaxNode, whole: SyntaxNode): number {
 
 /** Whether two nodes have more than keywords and punctuation in common. */
 export function sharesWords(a: SyntaxNode, b: SyntaxNode): boolean {
-  const { weights } = bagOf(b);
-  return a.tokens().some((token) => token.named && (token.text.match(WORD) ?? []).some((word) => weights.has(word)));
+  const { places } = bagOf(b);
+  return a
+    .tokens()
+    .some((token) => token.named && (token.text.match(WORD) ?? []).some((word) => places.has(hashWord(word))));
 }
 
 /** Whether two nodes differ in one name only, and that keeps its stem, as when `timeout` becomes `timeoutMs`. */

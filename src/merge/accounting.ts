@@ -46,8 +46,8 @@ export function findRetiredName(sources: Versions<Source>, result: Tree): string
   const counts = mapVersions(sources, wordsIn);
   for (const word of wordsIn(result.source).keys()) {
     if ((counts.base.get(word) ?? 0) < MIN_RETIRED_USES || SIDES.every((side) => counts[side].has(word))) continue;
-    const isName = (token: SyntaxNode): boolean => token.named && token.role === "code" && token.text === word;
-    if (/^[a-z_]/i.test(word) && result.root.tokens(({ text }) => text.includes(word)).some(isName)) return word;
+    const isName = (token: SyntaxNode): boolean => token.named && token.role === "code";
+    if (/^[a-z_]/i.test(word) && result.root.hasToken(word, isName)) return word;
   }
   return undefined;
 }

@@ -51,7 +51,7 @@ export class Planner {
     const branch: Branch = { type: "branch", origins: nodes, parts };
     if (choicesIn(parts).length === 0) return branch;
     // Taking the other side's whole file would undo a reformat silently.
-    return (nodes.base.size < trees.base.root.size ? this.oneVersion(nodes) : undefined) ?? branch;
+    return (!isWholeFile(nodes.base) ? this.oneVersion(nodes) : undefined) ?? branch;
   }
 
   /** Where one side only reformatted a node, the other side's version will do. */
@@ -83,6 +83,10 @@ export class Planner {
     );
     return changed.length > 1;
   }
+}
+
+function isWholeFile({ parent }: SyntaxNode): boolean {
+  return !parent || (parent.children.length === 1 && isWholeFile(parent));
 }
 
 /** The version to take if at most one side changed more than spacing, or both changed the same. */

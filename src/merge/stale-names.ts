@@ -26,10 +26,7 @@ function staleName({ trees, matchings }: Comparison, remover: Side): string | un
   const redeclared = byName(added, "declares");
 
   for (const [name, uses] of byName(added, "uses")) {
-    const isIn = (scope: SyntaxNode): boolean =>
-      scope
-        .tokens(({ text }) => text.includes(name))
-        .some((token) => token.text === name && nameUse?.(token) !== undefined);
+    const isIn = (scope: SyntaxNode): boolean => scope.hasToken(name, (token) => nameUse?.(token) !== undefined);
     // A use is stale if, in some definition around it or in the whole file, the name was declared and is now gone.
     const isStale = (use: SyntaxNode): boolean => {
       for (let scope = use.parent; scope; scope = scope.parent) {

@@ -21,10 +21,15 @@ export interface Cursor {
   readonly currentFieldName: string | null | undefined;
   readonly startIndex: number;
   readonly endIndex: number;
+  readonly currentDescendantIndex: number;
+  gotoDescendant(index: number): void;
   gotoFirstChild(): boolean;
+  gotoLastChild(): boolean;
   gotoNextSibling(): boolean;
   gotoParent(): boolean;
 }
+
+type Read<T> = (cursor: Cursor, hasError: boolean) => T;
 
 export interface Backend {
   readonly name: BackendName;
@@ -32,7 +37,9 @@ export interface Backend {
    * Parses `text` and lends `read` a cursor at the root. With `edits`, the text is an edit of the one that was last
    * parsed without them, and only what changed is parsed again.
    */
-  parse<T>(text: string, budget: Budget, read: (cursor: Cursor) => T, edits?: readonly TextEdit[]): T;
+  parse<T>(text: string, budget: Budget, read: Read<T>, edits?: readonly TextEdit[]): T;
+  /** Lends a cursor for a text that was parsed before, without edits. It is parsed anew unless it was the last such. */
+  revisit<T>(text: string, budget: Budget, read: Read<T>): T;
 }
 
 /** What the two back ends do differently. */
@@ -57,6 +64,15 @@ function backendOver<Raw>(name: BackendName, engine: Engine<Raw>): Backend {
     engine.release(tree);
     return parse(text, undefined, budget);
   };
+  const lend = <T>(tree: Raw, read: Read<T>): T => {
+    const cursor = engine.walk(tree);
+    try {
+      return read(cursor, engine.hasError(tree));
+    } finally {
+      engine.release(cursor);
+      if (tree !== last?.tree) engine.release(tree);
+    }
+  };
   return {
     name,
     parse(text, budget, read, edits) {
@@ -64,14 +80,9 @@ function backendOver<Raw>(name: BackendName, engine: Engine<Raw>): Backend {
       const tree = parse(text, old, budget);
       if (!edits && last) engine.release(last.tree);
       if (!edits) last = { tree, text };
-      const cursor = engine.walk(tree);
-      try {
-        return read(cursor);
-      } finally {
-        engine.release(cursor);
-        if (edits) engine.release(tree);
-      }
+      return lend(tree, read);
     },
+    revisit: (text, budget, read) => lend(last?.text === text ? last.tree : parse(text, undefined, budget), read),
   };
 }
 

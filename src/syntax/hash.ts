@@ -27,9 +27,20 @@ function begin(kind: string): void {
   high = seeds[1];
 }
 
-function mixText(text: string): void {
-  for (let index = 0; index < text.length; index++) mix(text.charCodeAt(index));
-  mix(~text.length);
+/** The same steps as `mix`, for each character. They are spelt out, as most of a merge's hashing is done here. */
+function mixText(text: string, start = 0, end = text.length): void {
+  let a = low;
+  let b = high;
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
+    a = Math.imul(a ^ code, LOW_PRIME);
+    a ^= a >>> 15;
+    b = Math.imul(b ^ code, HIGH_PRIME);
+    b ^= b >>> 13;
+  }
+  low = a;
+  high = b;
+  mix(~(end - start));
 }
 
 function finish(): number {
@@ -40,6 +51,13 @@ export function hashText(kind: string, text: string): number {
   begin(kind);
   mixText(text);
   return finish();
+}
+
+/** Only 30 bits, which make a quick key. For uses that a rare collision cannot harm. */
+export function hashWord(text: string, start = 0, end = text.length): number {
+  low = high = 1;
+  mixText(text, start, end);
+  return (low ^ high) >>> 2;
 }
 
 export function hashAll(kind: string, parts: readonly { readonly hash: number }[]): number {

@@ -17,7 +17,12 @@ export interface NodeFacts {
 }
 
 export const ERROR_KIND = "ERROR";
+
+type Unfold = () => readonly SyntaxNode[];
+
 const NO_CHILDREN: readonly SyntaxNode[] = [];
+
+const joinsWord = (text: string, at: number): boolean => at > 0 && /^[A-Za-z_]\w/.test(text.slice(at - 1, at + 1));
 
 /**
  * The one node type of every language. A node spans its first to its last token, and only white space lies between
@@ -32,11 +37,11 @@ export class SyntaxNode implements Span {
   declare readonly source: Source;
   declare readonly start: number;
   declare readonly end: number;
-  /** The number of tokens. */
-  declare readonly size: number;
-  /** Undefined in a copy until its children are asked for. */
+  /** 0 until the tokens are counted. */
+  declare private count: number;
+  /** Undefined in a copy and in a folded node until its children are asked for. */
   declare private own: readonly SyntaxNode[] | undefined;
-  declare private readonly original: SyntaxNode | undefined;
+  declare private readonly origin: SyntaxNode | Unfold | undefined;
   declare private link: SyntaxNode | undefined;
   declare private position: number;
   declare private digest: number | undefined;
@@ -46,7 +51,8 @@ export class SyntaxNode implements Span {
     source: Source,
     start: number,
     end: number,
-    content: readonly SyntaxNode[] | SyntaxNode,
+    own: readonly SyntaxNode[] | undefined,
+    origin?: SyntaxNode | Unfold,
   ) {
     this.kind = facts.kind;
     this.named = facts.named ?? true;
@@ -58,22 +64,18 @@ export class SyntaxNode implements Span {
     this.link = undefined;
     this.position = 0;
     this.digest = undefined;
-    const isCopy = content instanceof SyntaxNode;
-    this.original = isCopy ? content : undefined;
-    this.own = isCopy ? undefined : content;
-    this.size = isCopy ? content.size : this.adopt(content) || 1;
+    this.origin = origin;
+    this.own = own;
+    this.count = own === NO_CHILDREN ? 1 : 0;
+    if (own) this.adopt(own);
   }
 
-  /** Gives the number of tokens adopted. */
-  private adopt(children: readonly SyntaxNode[]): number {
-    let size = 0;
+  private adopt(children: readonly SyntaxNode[]): void {
     for (let index = 0; index < children.length; index++) {
       const child = children[index]!;
       child.link = this;
       child.position = index;
-      size += child.size;
     }
-    return size;
   }
 
   static token(facts: NodeFacts, source: Source, start: number, end: number): SyntaxNode {
@@ -91,17 +93,46 @@ export class SyntaxNode implements Span {
     return new SyntaxNode({ kind }, source, 0, source.text.length, children);
   }
 
+  /** A branch whose children are read when they are first asked for. */
+  static folded(facts: NodeFacts, source: Source, start: number, end: number, unfold: Unfold): SyntaxNode {
+    return new SyntaxNode(facts, source, start, end, undefined, unfold);
+  }
+
   /** This subtree in another text that holds it `distance` further on. Nothing below it is built until it is needed. */
-  copyInto(source: Source, distance: number): SyntaxNode {
-    return new SyntaxNode(this, source, this.start + distance, this.end + distance, this.original ?? this);
+  copyInto(source: Source, distance: number, facts: NodeFacts = this): SyntaxNode {
+    const own = this.own === NO_CHILDREN ? NO_CHILDREN : undefined;
+    return new SyntaxNode(facts, source, this.start + distance, this.end + distance, own, this.model);
   }
 
   get children(): readonly SyntaxNode[] {
-    if (!this.own) {
-      const distance = this.start - this.original!.start;
-      this.adopt((this.own = this.original!.children.map((child) => child.copyInto(this.source, distance))));
-    }
-    return this.own;
+    return this.own ?? this.readChildren(this.origin!);
+  }
+
+  private readChildren(origin: SyntaxNode | Unfold): readonly SyntaxNode[] {
+    const children =
+      typeof origin === "function"
+        ? origin()
+        : origin.children.map((child) => child.copyInto(this.source, this.start - origin.start));
+    this.adopt(children);
+    return (this.own = children);
+  }
+
+  /** The node that this one is a copy of, else itself. What depends on neither place nor parent is worked out there. */
+  get model(): SyntaxNode {
+    return typeof this.origin === "object" ? this.origin : this;
+  }
+
+  /** Whether it was made by `folded`, or is a copy of such a node. It stays so once its children are read. */
+  get isFolded(): boolean {
+    return typeof this.model.origin === "function";
+  }
+
+  /** The number of tokens. */
+  get size(): number {
+    if (this.count > 0) return this.count;
+    const { model } = this;
+    if (model !== this) return (this.count = model.size);
+    return (this.count = this.children.reduce((sum, child) => sum + child.size, 0) || 1);
   }
 
   get parent(): SyntaxNode | undefined {
@@ -126,7 +157,7 @@ export class SyntaxNode implements Span {
   }
 
   get isToken(): boolean {
-    return this.size === 1 && this.children.length === 0 && this.link !== undefined;
+    return this.own === NO_CHILDREN;
   }
 
   get isComment(): boolean {
@@ -154,10 +185,18 @@ export class SyntaxNode implements Span {
     return this.source.startsLine(this.start);
   }
 
-  /** Equal for subtrees that differ only in spacing, indentation and line ends. */
+  /**
+   * Equal for subtrees that differ only in spacing, indentation and line ends. That of a folded node comes from its
+   * text, so it equals only its copies and other folded nodes.
+   */
   get hash(): number {
-    return (this.digest ??=
-      this.original?.hash ?? (this.isToken ? hashText(this.kind, this.content) : hashAll(this.kind, this.children)));
+    return (this.digest ??= this.findHash());
+  }
+
+  private findHash(): number {
+    const { origin, kind } = this;
+    if (origin) return typeof origin === "function" ? hashText(kind, this.text) : origin.hash;
+    return this.isToken ? hashText(kind, this.content) : hashAll(kind, this.children);
   }
 
   /** The text, less what moving the node or converting its line ends would change. */
@@ -188,6 +227,7 @@ export class SyntaxNode implements Span {
 
   /** Whether `other` is this node or lies below it. */
   contains(other: SyntaxNode): boolean {
+    if (other.start < this.start || other.end > this.end) return false;
     return other === this || other.ancestor((node) => node === this) !== undefined;
   }
 
@@ -198,15 +238,21 @@ export class SyntaxNode implements Span {
     for (let index = 0; index < children.length; index++) children[index]!.walk(visit);
   }
 
-  /** With `mayHold`, only the tokens of the nodes that pass it. The others' children are not even built. */
-  tokens(mayHold?: (node: SyntaxNode) => boolean): SyntaxNode[] {
+  tokens(): SyntaxNode[] {
     const tokens: SyntaxNode[] = [];
-    this.walk((node) => {
-      if (mayHold && !mayHold(node)) return false;
-      if (node.isToken) tokens.push(node);
-      return true;
-    });
+    this.walk((node) => void (node.isToken && tokens.push(node)));
     return tokens;
+  }
+
+  /** Whether a token with this text passes `test`. It is sought in the text, so only the way down to it is built. */
+  hasToken(text: string, test: (token: SyntaxNode) => boolean): boolean {
+    const all = this.text;
+    for (let at = all.indexOf(text); at >= 0; at = all.indexOf(text, at + 1)) {
+      if (joinsWord(all, at) || joinsWord(all, at + text.length)) continue;
+      const token = this.nodeAt(this.start + at);
+      if (token.isToken && token.text === text && test(token)) return true;
+    }
+    return false;
   }
 
   /** The deepest node that covers `offset`; a branch when the offset lies in white space. */

@@ -6,6 +6,8 @@ export interface Span {
 
 const TAB_STOP = 8;
 
+export const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
+
 /** The width of `text` as compilers count it: tabs reach the next multiple of eight. */
 export function widthOf(text: string): number {
   let width = 0;

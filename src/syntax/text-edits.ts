@@ -1,5 +1,5 @@
 import { diffSequences } from "../match/sequence";
-import type { Source } from "./source";
+import type { Source, Span } from "./source";
 
 interface Point {
   readonly row: number;
@@ -37,8 +37,9 @@ function pointAt(source: Source, offset: number): Point {
 export class TextEdits {
   /** Each applies to the text as the ones before it left it. */
   readonly edits: TextEdit[] = [];
-  /** After each edit: how much further on the old text now stands. */
-  private readonly distances: number[] = [];
+  /** What each edit replaces, in the old text and in the new. */
+  private readonly removed: Span[] = [];
+  private readonly added: Span[] = [];
 
   constructor(old: Source, current: Source, maySplitLines: boolean) {
     const splitsLines = maySplitLines && old.lines.some((line) => line.length > LONG_LINE);
@@ -56,19 +57,31 @@ export class TextEdits {
         oldEndPosition: { row: start.row + rows, column: rows > 0 ? end.column : start.column + oldEnd - oldStart },
         newEndPosition: pointAt(current, newEndIndex),
       });
-      this.distances.push(newEndIndex - oldEnd);
+      this.removed.push({ start: oldStart, end: oldEnd });
+      this.added.push({ start: startIndex, end: newEndIndex });
     }
   }
 
   /** How much further on than in the old text a span of the new one stands; undefined if an edit lies in it. */
   distanceOf(start: number, end: number): number | undefined {
-    let low = 0;
-    let high = this.edits.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.edits[middle]!.newEndIndex <= start) low = middle + 1;
-      else high = middle;
-    }
-    return low < this.edits.length && this.edits[low]!.startIndex < end ? undefined : (this.distances[low - 1] ?? 0);
+    const before = countBefore(this.added, start, end);
+    return before && this.added[before - 1]!.end - this.removed[before - 1]!.end;
   }
+
+  /** Whether an edit lies in a span of the old text. */
+  touches(start: number, end: number): boolean {
+    return countBefore(this.removed, start, end) === undefined;
+  }
+}
+
+/** How many of some spans, which are in order, lie before `start`; undefined if one reaches between it and `end`. */
+function countBefore(spans: readonly Span[], start: number, end: number): number | undefined {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle]!.end <= start) low = middle + 1;
+    else high = middle;
+  }
+  return low < spans.length && spans[low]!.start < end ? undefined : low;
 }

@@ -20,7 +20,7 @@ export class Tree {
     return this.root.source;
   }
 
-  /** Every node of one kind, in source order. */
+  /** Every node of one kind, in source order. The insides of items that a merge cannot have harmed are left out. */
   nodesOfKind(kind: string): readonly SyntaxNode[] {
     if (!this.byKind) {
       const byKind = (this.byKind = new Map<string, SyntaxNode[]>());
@@ -28,9 +28,18 @@ export class Tree {
         const nodes = byKind.get(node.kind);
         if (nodes) nodes.push(node);
         else byKind.set(node.kind, [node]);
+        return node.parent !== this.root || !this.isUnharmed(node);
       });
     }
     return this.byKind.get(kind) ?? [];
+  }
+
+  /** Whether no side changed an item of the top level, and it bears on nothing that it does not name. */
+  private isUnharmed(item: SyntaxNode): boolean {
+    const { skimming } = this.language;
+    if (!skimming || !item.isFolded || item.model.parent!.parent) return false;
+    skimming.head.lastIndex = 0;
+    return skimming.head.test(item.text) && !skimming.farReaching?.test(item.text);
   }
 
   /** How `node` lists its children, or undefined when they are fixed parts such as a condition and a body. */

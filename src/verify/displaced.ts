@@ -73,7 +73,7 @@ class Displacement {
     return SIDES.some((side) => {
       const own = this.provenance.toSide[side].exactlyAt(node.line);
       const original = own === undefined ? undefined : nodeStarting(this.tree(side), own);
-      return original?.size === node.size && original.text === node.text;
+      return original?.text === node.text && (original.hash === node.hash || original.size === node.size);
     });
   }
 

@@ -29,17 +29,19 @@ export class MergeInputs {
     return this.candidate;
   };
 
-  private parseAnew(text: string): Tree {
+  private parseAnew(text: string | Source): Tree {
     const tree = this.parser.parse(text, this.budget, this.first);
     this.first ??= tree;
     return tree;
   }
 
   tree(version: Version): Tree {
-    return (this.trees[version] ??= this.parseAnew(this.sources[version].text));
+    return (this.trees[version] ??= this.parseAnew(this.sources[version]));
   }
 
   get comparison(): Comparison {
+    const { base, ours, theirs } = this.sources;
+    this.first ??= this.trees.base = this.parser.parseBase(base, [ours, theirs], this.budget);
     return (this.compared ??= new Comparison(
       eachVersion((version) => this.tree(version)),
       this.budget,
