@@ -2,7 +2,7 @@ import type { SyntaxNode } from "../syntax/node";
 import type { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, mapVersions, otherSide, SIDES, type Versions } from "../versions";
-import { diffSequences } from "../match/sequence";
+import { diffLines } from "../match/lines";
 import { clusterHunks, sliceOf } from "../match/three-way";
 
 function countWords(text: string): Map<string, number> {
@@ -55,7 +55,7 @@ export function findRetiredName(sources: Versions<Source>, result: Tree): string
 /** How many times more each word occurs for the changes that both sides made alike, line for line. */
 function sharedGrowth(lines: Versions<readonly string[]>): Map<string, number> {
   const growth = new Map<string, number>();
-  for (const { ranges } of clusterHunks(eachSide((side) => diffSequences(lines.base, lines[side])))) {
+  for (const { ranges } of clusterHunks(eachSide((side) => diffLines(lines.base, lines[side])))) {
     const texts = mapVersions(ranges, (range, version) => sliceOf(lines[version], range).join(""));
     if (texts.ours !== texts.theirs) continue;
     for (const [word, count] of countWords(texts.ours)) growth.set(word, (growth.get(word) ?? 0) + count);

@@ -29,17 +29,20 @@ export interface Cursor {
   gotoParent(): boolean;
 }
 
-type Read<T> = (cursor: Cursor, hasError: boolean) => T;
+/** One of tree-sitter's own trees. */
+export interface Parsed {
+  readonly hasError: boolean;
+  /** Lends `use` a new cursor at the root. */
+  read<T>(use: (cursor: Cursor) => T): T;
+  /** Parses an edit of this tree's text, as far as it changed. */
+  derive(text: string, edits: readonly TextEdit[], budget: Budget): Parsed;
+  /** Frees it now, which the garbage collector would otherwise do later. */
+  release(): void;
+}
 
 export interface Backend {
   readonly name: BackendName;
-  /**
-   * Parses `text` and lends `read` a cursor at the root. With `edits`, the text is an edit of the one that was last
-   * parsed without them, and only what changed is parsed again.
-   */
-  parse<T>(text: string, budget: Budget, read: Read<T>, edits?: readonly TextEdit[]): T;
-  /** Lends a cursor for a text that was parsed before, without edits. It is parsed anew unless it was the last such. */
-  revisit<T>(text: string, budget: Budget, read: Read<T>): T;
+  parse(text: string, budget: Budget): Parsed;
 }
 
 /** What the two back ends do differently. */
@@ -53,37 +56,32 @@ interface Engine<Raw> {
 }
 
 function backendOver<Raw>(name: BackendName, engine: Engine<Raw>): Backend {
-  let last: { tree: Raw; text: string } | undefined;
-  const parse = (text: string, old: Raw | undefined, budget: Budget): Raw => {
+  const parse = (text: string, budget: Budget, old?: Raw): Parsed => {
     const tree = engine.parse(text, old, budget);
     if (old) engine.release(old);
     if (!tree) budget.checkTime();
     if (!tree) throw new OffsideError("the parser gave up");
-    if (!old || !engine.hasError(tree)) return tree;
-    // How the parser recovers from an error depends on what it reuses, and a verdict must not.
-    engine.release(tree);
-    return parse(text, undefined, budget);
-  };
-  const lend = <T>(tree: Raw, read: Read<T>): T => {
-    const cursor = engine.walk(tree);
-    try {
-      return read(cursor, engine.hasError(tree));
-    } finally {
-      engine.release(cursor);
-      if (tree !== last?.tree) engine.release(tree);
+    const hasError = engine.hasError(tree);
+    if (old && hasError) {
+      // How the parser recovers from an error depends on what it reuses, and a verdict must not.
+      engine.release(tree);
+      return parse(text, budget);
     }
+    return {
+      hasError,
+      read(use) {
+        const cursor = engine.walk(tree);
+        try {
+          return use(cursor);
+        } finally {
+          engine.release(cursor);
+        }
+      },
+      derive: (edited, edits, rest) => parse(edited, rest, hasError ? undefined : engine.edited(tree, text, edits)),
+      release: () => engine.release(tree),
+    };
   };
-  return {
-    name,
-    parse(text, budget, read, edits) {
-      const old = edits && last && !engine.hasError(last.tree) ? engine.edited(last.tree, last.text, edits) : undefined;
-      const tree = parse(text, old, budget);
-      if (!edits && last) engine.release(last.tree);
-      if (!edits) last = { tree, text };
-      return lend(tree, read);
-    },
-    revisit: (text, budget, read) => lend(last?.text === text ? last.tree : parse(text, undefined, budget), read),
-  };
+  return { name, parse };
 }
 
 function loadNative(grammar: Grammar): Backend {

@@ -26,7 +26,7 @@ export interface Job {
   readonly kinds: Kinds;
   readonly source: Source;
   /** What the parser was given: the text after masking, and what was then added to it. */
-  readonly parsed: string;
+  readonly masked: string;
   readonly paddings: readonly Padding[];
   readonly budget: Budget;
   readonly precedent: Precedent | undefined;
@@ -86,7 +86,7 @@ class Reading {
       }
       let end = at;
       while (end < until && text[end] !== "\n") end++;
-      this.addToken(this.job.parsed[at] === text[at] ? HIDDEN : MASKED, at, end);
+      this.addToken(this.job.masked[at] === text[at] ? HIDDEN : MASKED, at, end);
       at = end;
     }
     this.consumed = at;
@@ -156,7 +156,7 @@ class Reading {
     if (!span) return false;
     const place = cursor.currentDescendantIndex;
     const unfold = (): SyntaxNode[] =>
-      job.folding!.revisit((again) => {
+      job.folding!.parsed.read((again) => {
         again.gotoDescendant(place);
         again.gotoFirstChild();
         const children = new Reading(again, job, subtrees, start).readChildren(end, depth + 1);

@@ -1,14 +1,13 @@
 // Most of a file is the same in all three versions of a merge. Those parts are not read until something looks inside.
-import type { Cursor } from "./backend";
+import type { Cursor, Parsed } from "./backend";
 import type { Kinds } from "./kinds";
 import { isSpace, type Source, type Span } from "./source";
 import type { TextEdits } from "./text-edits";
 
 export interface Folding {
+  readonly parsed: Parsed;
   /** From this text to each of the other versions. */
   readonly edits: readonly TextEdits[];
-  /** Lends a new cursor at the root of the same tree. */
-  readonly revisit: <T>(read: (cursor: Cursor) => T) => T;
 }
 
 /** Shorter nodes are quicker read than folded. */

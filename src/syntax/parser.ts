@@ -1,7 +1,6 @@
 import { Budget } from "../limits";
-import { type Backend, type BackendName, type Cursor, loadBackend } from "./backend";
+import { type Backend, type BackendName, loadBackend, type Parsed } from "./backend";
 import { type Conversion, convert } from "./convert";
-import type { Folding } from "./folding";
 import { Kinds } from "./kinds";
 import type { Grammar, Language } from "./language";
 import { padded } from "./padding";
@@ -17,6 +16,18 @@ export interface Parser {
   /** Parses the base of a merge, and folds what the sides left alone. They must then be parsed `like` it. */
   parseBase(base: Source, sides: readonly Source[], budget: Budget): Tree;
 }
+
+/** A text from which later versions can be derived. */
+interface Model {
+  readonly tree: Tree;
+  readonly parsed: Parsed;
+  readonly conversion: Conversion;
+  /** Its folded nodes may need `parsed` for as long as they live. */
+  readonly isFolded: boolean;
+}
+
+/** A merge works on a whole text and on an abridged one. */
+const MOST_MODELS = 2;
 
 const loaded = new WeakMap<Language, Promise<Parser>>();
 
@@ -43,33 +54,33 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
   const kinds = new Kinds(language, grammar);
   // An edit within a line moves all that follows it there to another column.
   const heedsColumns = language.offside || Object.values(language.lists).some(({ aligned }) => aligned);
-  let last: { tree: Tree; isPlain: boolean; conversion: Conversion; edits: Map<Source, TextEdits> } | undefined;
+  const recent: Model[] = [];
 
   const parse = (source: Source, budget: Budget, like?: Tree, sides: readonly Source[] = []): Tree => {
-    const parsed = grammar.mask?.(source.text) ?? source.text;
-    const paddings = grammar.padding?.(parsed) ?? [];
-    const shown = padded(parsed, paddings);
+    const masked = grammar.mask?.(source.text) ?? source.text;
+    const paddings = grammar.padding?.(masked) ?? [];
+    const shown = padded(masked, paddings);
     // Masking hides differences from the parser that the trees must still show.
     const isPlain = shown === source.text;
-    const precedent =
-      last?.isPlain && last.tree === like && isPlain
-        ? {
-            conversion: last.conversion,
-            edits: last.edits.get(source) ?? new TextEdits(like.source, source, !heedsColumns),
-          }
-        : undefined;
-    if (!precedent) last = undefined;
-    const edits = new Map(isPlain ? sides.map((side) => [side, new TextEdits(source, side, !heedsColumns)]) : []);
-    const read = (cursor: Cursor, hasError: boolean): Conversion => {
-      const folding: Folding | undefined =
-        edits.size > 0 && !hasError
-          ? { edits: [...edits.values()], revisit: (again) => backend.revisit(shown, budget, again) }
-          : undefined;
-      return convert(cursor, { kinds, source, parsed, paddings, budget, precedent, folding });
+    const model = isPlain ? recent.find(({ tree }) => tree === like) : undefined;
+    const precedent = model && {
+      conversion: model.conversion,
+      edits: new TextEdits(model.tree.source, source, !heedsColumns),
     };
-    const conversion = backend.parse(shown, budget, read, precedent?.edits.edits);
+    const parsed = precedent ? model.parsed.derive(shown, precedent.edits.edits, budget) : backend.parse(shown, budget);
+    const folding =
+      isPlain && sides.length > 0 && !parsed.hasError
+        ? { parsed, edits: sides.map((side) => new TextEdits(source, side, !heedsColumns)) }
+        : undefined;
+    const conversion = parsed.read((cursor) =>
+      convert(cursor, { kinds, source, masked, paddings, budget, precedent, folding }),
+    );
     const tree = new Tree(language, conversion.root, conversion.errors);
-    last ??= { tree, isPlain, conversion, edits };
+    if (model || !isPlain) parsed.release();
+    else if (recent.unshift({ tree, parsed, conversion, isFolded: folding !== undefined }) > MOST_MODELS) {
+      const oldest = recent.pop()!;
+      if (!oldest.isFolded) oldest.parsed.release();
+    }
     return tree;
   };
   return {

@@ -1,4 +1,4 @@
-import { diffSequences } from "../match/sequence";
+import { diffLines } from "../match/lines";
 import type { Source, Span } from "./source";
 
 interface Point {
@@ -20,12 +20,23 @@ export interface TextEdit {
 const LONG_LINE = 1000;
 
 /** The units in which a text is compared, and where each begins. */
-function piecesOf(source: Source, splitsLines: boolean): { pieces: readonly string[]; startOf(at: number): number } {
-  if (!splitsLines) return { pieces: source.lines, startOf: (at) => source.lineStart(at) };
-  const pieces = source.text.split(/(?<=[;,\n])/);
-  const starts = [0];
-  for (const piece of pieces) starts.push(starts.at(-1)! + piece.length);
-  return { pieces, startOf: (at) => starts[at]! };
+interface Pieces {
+  readonly texts: readonly string[];
+  startOf(at: number): number;
+}
+
+const byLines = (source: Source): Pieces => ({ texts: source.lines, startOf: (at) => source.lineStart(at) });
+
+const split = new WeakMap<Source, Pieces>();
+
+function byStatements(source: Source): Pieces {
+  if (!split.has(source)) {
+    const texts = source.text.match(/[^;,\n]*[;,\n]|[^]+/g) ?? [];
+    const starts = new Int32Array(texts.length + 1);
+    texts.forEach((text, at) => (starts[at + 1] = starts[at]! + text.length));
+    split.set(source, { texts, startOf: (at) => starts[at]! });
+  }
+  return split.get(source)!;
 }
 
 function pointAt(source: Source, offset: number): Point {
@@ -43,8 +54,8 @@ export class TextEdits {
 
   constructor(old: Source, current: Source, maySplitLines: boolean) {
     const splitsLines = maySplitLines && old.lines.some((line) => line.length > LONG_LINE);
-    const [was, is] = [piecesOf(old, splitsLines), piecesOf(current, splitsLines)];
-    for (const { from, to, otherFrom, otherTo } of diffSequences(was.pieces, is.pieces)) {
+    const [was, is] = [old, current].map(splitsLines ? byStatements : byLines) as [Pieces, Pieces];
+    for (const { from, to, otherFrom, otherTo } of diffLines(was.texts, is.texts)) {
       const [oldStart, oldEnd] = [was.startOf(from), was.startOf(to)];
       const [startIndex, newEndIndex] = [is.startOf(otherFrom), is.startOf(otherTo)];
       const [start, end] = [pointAt(current, startIndex), pointAt(old, oldEnd)];

@@ -11,6 +11,7 @@ export class MergeInputs {
   readonly sources: Versions<Source>;
   private readonly trees: Partial<Record<Version, Tree>> = {};
   private first?: Tree;
+  private draft?: Source;
   private candidate?: Tree;
   private compared?: Comparison;
   private mapped?: Sides<LineMap>;
@@ -23,14 +24,20 @@ export class MergeInputs {
     this.sources = mapVersions(texts, (text) => new Source(text));
   }
 
+  /** The source of a candidate for the result. All checks share it, and so its lines and their alignments. */
+  sourceOf(text: string): Source {
+    if (this.draft?.text !== text) this.draft = new Source(text);
+    return this.draft;
+  }
+
   /** Parses a candidate for the result. The latest one is kept, as several checks ask for it in turn. */
   readonly parse = (text: string): Tree => {
-    if (this.candidate?.source.text !== text) this.candidate = this.parseAnew(text);
+    if (this.candidate?.source.text !== text) this.candidate = this.parseAnew(this.sourceOf(text));
     return this.candidate;
   };
 
-  private parseAnew(text: string | Source): Tree {
-    const tree = this.parser.parse(text, this.budget, this.first);
+  private parseAnew(source: Source): Tree {
+    const tree = this.parser.parse(source, this.budget, this.first);
     this.first ??= tree;
     return tree;
   }

@@ -1,3 +1,4 @@
+import { alignLines } from "../match/lines";
 import { alignSequences, type Hunk, hunksOf } from "../match/sequence";
 import type { Range } from "../match/three-way";
 import { unmarked } from "../syntax/indentation";
@@ -15,7 +16,7 @@ export class LineMap {
     private readonly others: readonly string[],
     language: Language,
   ) {
-    const forward = (this.forward = alignSequences(lines, others));
+    const forward = (this.forward = alignLines(lines, others));
     this.hunks = hunksOf(forward, others.length);
     const trimmed = (all: readonly string[], from: number, to: number): string[] =>
       all.slice(from, to).map((line) => unmarked(language, line).trim());

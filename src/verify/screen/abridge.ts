@@ -1,4 +1,4 @@
-import { alignSequences } from "../../match/sequence";
+import { alignLines } from "../../match/lines";
 import type { Range } from "../../match/three-way";
 import type { Skimming } from "../../syntax/language";
 import type { Source } from "../../syntax/source";
@@ -21,7 +21,7 @@ export function abridge(sources: Versions<Source>, merged: Source, skimming: Ski
   const skimmed = new Skimmed(merged, skimming);
   const changes = eachSide((side) => new Changes(skimmed, new Skimmed(sources[otherSide(side)], skimming)));
   if (SIDES.some((side) => skimming.farReaching?.test(changes[side].text))) return undefined;
-  const inBase = alignSequences(merged.lines, sources.base.lines);
+  const inBase = alignLines(merged.lines, sources.base.lines);
   const cuts = new Cutter(skimmed, changes, inBase, skimming).cuts();
   const without = (source: Source, partners?: Int32Array): string => {
     let text = "";

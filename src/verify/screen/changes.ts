@@ -1,4 +1,5 @@
-import { alignSequences, hunksOf } from "../../match/sequence";
+import { alignLines } from "../../match/lines";
+import { hunksOf } from "../../match/sequence";
 import { textOf } from "../provenance";
 import { NO_CODE, type Skimmed } from "./skimmed";
 import { Words } from "./words";
@@ -19,7 +20,7 @@ export class Changes {
     merged: Skimmed,
     readonly other: Skimmed,
   ) {
-    this.partners = alignSequences(merged.source.lines, other.source.lines);
+    this.partners = alignLines(merged.source.lines, other.source.lines);
     const depths = (this.depths = new Int32Array(this.partners.length + 1).fill(NO_CODE));
     let [open, above] = [0, 0];
     for (const { from, to, otherFrom, otherTo } of hunksOf(this.partners, other.source.lines.length)) {

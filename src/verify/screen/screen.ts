@@ -1,4 +1,3 @@
-import { Source } from "../../syntax/source";
 import { findDisplaced } from "../displaced";
 import { faultsOf } from "../faults";
 import { MergeInputs } from "../inputs";
@@ -15,7 +14,7 @@ const LARGEST_SHARE = 0.75;
 export function passesScreen(inputs: MergeInputs, text: string, followWraps = false): boolean {
   const { skimming } = inputs.parser.language;
   if (!skimming) return false;
-  const texts = abridge(inputs.sources, new Source(text), skimming);
+  const texts = abridge(inputs.sources, inputs.sourceOf(text), skimming);
   if (!texts || texts.merged.length > LARGEST_SHARE * text.length) return false;
   const brief = new MergeInputs(texts, inputs.parser, inputs.budget);
   const tree = brief.parse(texts.merged);

@@ -2,14 +2,13 @@ const WORD = /\w+/g;
 
 /** The words of some text. */
 export class Words {
-  private readonly all: ReadonlySet<string>;
+  private all?: ReadonlySet<string>;
 
-  constructor(text: string) {
-    this.all = new Set(text.match(WORD));
-  }
+  constructor(private readonly text: string) {}
 
   /** Whether the text may hold `name`, however it is quoted there. */
   mention(name: string): boolean {
-    return name !== "" && (name.match(WORD) ?? []).every((word) => this.all.has(word));
+    const has = (word: string): boolean => (this.all ??= new Set(this.text.match(WORD))).has(word);
+    return name !== "" && (name.match(WORD) ?? []).every(has);
   }
 }
