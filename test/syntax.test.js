@@ -40,9 +40,9 @@ describe("what neither side of a merge changed", () => {
     `def ${name}(first, second):\n    total = add(first, second)\n    return total * total - first\n`;
   async function parseAll(base, ours) {
     const parser = await createParser(languageFor({ path: "a.py" }, ""));
-    const sides = [new Source(ours), new Source(base)];
-    const tree = parser.parseBase(new Source(base), sides, new Budget());
-    return [tree, parser.parse(sides[0], undefined, tree)].map(({ root }) => root.children);
+    const sources = { base: new Source(base), ours: new Source(ours), theirs: new Source(base) };
+    const trees = parser.parseVersions(sources, new Budget());
+    return [trees.base.root.children, trees.ours.root.children];
   }
 
   test("is folded, and equals its copy", async () => {
@@ -61,6 +61,7 @@ describe("what neither side of a merge changed", () => {
   test("is still itself in a block that grew at its end", async () => {
     const base = `class A:\n${definition("f").replace(/^(?=.)/gm, "    ")}`;
     const trees = await parseAll(base, `${base}    size = 1\n`);
+    expect(trees[0][0].isFolded).toBe(false);
     const [was, is] = trees.map(([node]) => node.child("body").children[0]);
     expect(was.isFolded).toBe(true);
     expect(is.hash).toBe(was.hash);

@@ -58,6 +58,7 @@ export const language: Language = {
   plainForm,
   nameUse,
   runsInOrder: true,
+  isMinifiable: true,
   hiddenSpace,
   rules,
   skimming,

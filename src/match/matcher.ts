@@ -217,7 +217,7 @@ class Matcher {
   /** Whether the node may still be paired: neither it, nor anything below it, nor an equal ancestor has been. */
   private isUntouched(node: SyntaxNode): boolean {
     let untouched = this.matching.partner(node) === undefined;
-    if (untouched) node.walk((inner) => (untouched &&= !this.matching.isPaired(inner)));
+    if (untouched) node.walk((inner) => (untouched &&= !this.matching.isPaired(inner)) && !inner.isUnread);
     return untouched;
   }
 }

@@ -20,6 +20,8 @@ class Bag {
 
 /** Punctuation and keywords say little about whether two nodes are the same code. */
 const PUNCTUATION_WEIGHT = 0.25;
+const MEAN_WEIGHT = 0.55;
+const WORD_KEYS = 2 ** 30;
 /** A node of that many tokens lends its bag to the nodes above it, so that deep nesting is not read again and again. */
 const MIN_SHARED_BAG = 200;
 const WORD = /[\p{L}\p{N}_]+/gu;
@@ -34,6 +36,8 @@ function gather(bag: Bag, node: SyntaxNode): void {
     else bag.add(hashWord(node.source.text, node.start, node.end), node.named ? 1 : PUNCTUATION_WEIGHT);
     return;
   }
+  // Only its own copy has the same words in the same place.
+  if (node.isFolded) return bag.add(node.hash % WORD_KEYS, node.size * MEAN_WEIGHT);
   const { children } = node;
   for (let at = 0; at < children.length; at++) {
     const { model } = children[at]!;

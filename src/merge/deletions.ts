@@ -12,8 +12,10 @@ import type { EditedRow } from "./sibling-edits";
 export function deletesEdited({ comparison, dropsReformats, base, edits }: EditedRow, side: Side, hunk: Hunk): boolean {
   let { from, to } = hunk;
   if (from === to) return false;
-  while (base[from - 1]?.hash === base[hunk.from]!.hash && base[hunk.from]!.isElement) from--;
-  while (base[to]?.hash === base[hunk.to - 1]!.hash && base[to]!.isElement) to++;
+  const isCopyOf = (end: SyntaxNode, node: SyntaxNode | undefined): boolean =>
+    end.isElement && (node?.isFolded ? node.text === end.text : node?.hash === end.hash);
+  while (isCopyOf(base[hunk.from]!, base[from - 1])) from--;
+  while (isCopyOf(base[hunk.to - 1]!, base[to])) to++;
   const deleted = new Set(sliceOf(base, hunk).flatMap((node) => (edits[side].counterpart(node) ? [] : node.hash)));
   return base.slice(from, to).some((node, at) => {
     const other = edits[otherSide(side)].counterpart(node);

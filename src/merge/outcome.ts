@@ -7,6 +7,7 @@ import { findingsOf, type Verdict, verify } from "../verify/verify";
 import { SIDES } from "../versions";
 import type { MergeResult, Note } from "../api/merge-result";
 import { flagFaults } from "./flag";
+import { findMangledName } from "./mangled-names";
 import { type ConflictStyle, findConflicts, type MarkerOptions, narrowed, writeMarkers } from "./markers";
 import { type Repair, repairsFor } from "./repair";
 import { isConflict, type Segment, taking } from "./segments";
@@ -92,6 +93,8 @@ function disputedLines(segments: readonly Segment[]): number {
 /** Merges the trees of a file in which git found conflicts. `text` is git's result. */
 export function resolveConflicts(inputs: MergeInputs, text: string, settings: MergeSettings): Outcome {
   const { path, levels, markerSize } = settings;
+  const mangled = findMangledName(inputs.sources, inputs.parser.language);
+  if (mangled) return { status: "conflict", refusals: [{ message: mangled }] };
   const merged = mergeTrees(inputs.comparison, inputs.parse);
   const unchanged: Outcome = { status: "conflict", refusals: merged.refusals.map((message) => ({ message })) };
   if (!merged.segments) return unchanged;

@@ -8,7 +8,7 @@ import { otherSide, type Side, SIDES } from "../versions";
 function ownTokens(matching: Matching, root: SyntaxNode): SyntaxNode[] {
   const tokens: SyntaxNode[] = [];
   root.walk((node) => {
-    if (matching.partner(node)?.hash === node.hash) return false;
+    if (node.isFolded || matching.partner(node)?.hash === node.hash) return false;
     if (node.isToken && node.isElement) tokens.push(node);
     return true;
   });

@@ -152,8 +152,8 @@ class Reading {
 
   private fold(facts: KindFacts, start: number, end: number, depth: number): boolean {
     const { cursor, job, subtrees } = this;
-    const span = job.folding && mayFold(cursor, job, job.folding, { start, end });
-    if (!span) return false;
+    const extent = job.folding && mayFold(cursor, job, job.folding, { start, end });
+    if (!extent) return false;
     const place = cursor.currentDescendantIndex;
     const unfold = (): SyntaxNode[] =>
       job.folding!.parsed.read((again) => {
@@ -162,7 +162,7 @@ class Reading {
         const children = new Reading(again, job, subtrees, start).readChildren(end, depth + 1);
         return facts.reshape ? facts.reshape(children) : children;
       });
-    const node = SyntaxNode.folded(facts, job.source, span.start, span.end, unfold);
+    const node = SyntaxNode.folded(facts, job.source, extent, unfold);
     this.stack.push(node);
     this.subtrees.add(facts.kind, start, end, [node]);
     this.consumed = end;

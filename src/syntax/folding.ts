@@ -1,6 +1,7 @@
 // Most of a file is the same in all three versions of a merge. Those parts are not read until something looks inside.
 import type { Cursor, Parsed } from "./backend";
 import type { Kinds } from "./kinds";
+import type { Extent, SyntaxNode } from "./node";
 import { isSpace, type Source, type Span } from "./source";
 import type { TextEdits } from "./text-edits";
 
@@ -12,29 +13,51 @@ export interface Folding {
 
 /** Shorter nodes are quicker read than folded. */
 const MIN_FOLDED_LENGTH = 80;
+/** About that share of tree-sitter's nodes are tokens. */
+const TOKENS_PER_NODE = 0.6;
 
 /**
- * The span of the node at the cursor, if it can be left unread: no other version changes it, and it neither begins nor
- * ends with a comment, which would be taken out of it.
+ * The extent of the node at the cursor, if it can be left unread: no other version changes it, and it neither begins
+ * nor ends with a comment, which would be taken out of it.
  */
 export function mayFold(
   cursor: Cursor,
   { kinds, source }: { kinds: Kinds; source: Source },
   { edits }: Folding,
   { start, end }: Span,
-): Span | undefined {
+): Extent | undefined {
   if (end - start < MIN_FOLDED_LENGTH || edits.some((some) => some.touches(start, end))) return undefined;
+  if (isSpace(source.text.charCodeAt(start))) return undefined;
   while (isSpace(source.text.charCodeAt(end - 1))) end--;
-  const hasCodeAt = (step: "gotoFirstChild" | "gotoLastChild", isAtEdge: () => boolean): boolean => {
+  /** The place among all nodes of the first or the last token, if that is code and at the very edge. */
+  const codeAt = (step: "gotoFirstChild" | "gotoLastChild", isAtEdge: () => boolean): number | undefined => {
     let [depth, role] = [0, kinds.at(cursor).role];
     for (; role === "code" && cursor[step](); depth++) role = kinds.at(cursor).role;
-    const isCode = depth > 0 && role !== "comment" && isAtEdge();
+    const place = depth > 0 && role !== "comment" && isAtEdge() ? cursor.currentDescendantIndex : undefined;
     for (; depth > 0; depth--) cursor.gotoParent();
-    return isCode;
+    return place;
   };
-  const isPlain =
-    !isSpace(source.text.charCodeAt(start)) &&
-    hasCodeAt("gotoFirstChild", () => cursor.startIndex === start && cursor.endIndex > start) &&
-    hasCodeAt("gotoLastChild", () => cursor.startIndex < end);
-  return isPlain ? { start, end } : undefined;
+  const first = codeAt("gotoFirstChild", () => cursor.startIndex === start && cursor.endIndex > start);
+  const last = first && codeAt("gotoLastChild", () => cursor.startIndex < end);
+  return first && last ? { start, end, size: Math.ceil((last - first + 1) * TOKENS_PER_NODE) } : undefined;
+}
+
+function copiedBy(root: SyntaxNode): Set<SyntaxNode> {
+  const models = new Set<SyntaxNode>();
+  root.walk((node) => node.model === node || !models.add(node.model));
+  return models;
+}
+
+/**
+ * Opens the folded nodes of which a side has no copy after all, such as a block that grew at its end. What stays
+ * folded is then the same in all versions, and can be compared as a whole.
+ */
+export function openUnshared(base: SyntaxNode, sides: readonly SyntaxNode[]): void {
+  const visit = (node: SyntaxNode, copies: readonly Set<SyntaxNode>[]): void => {
+    const lacking = copies.some((models) => models.has(node)) ? copies.filter((models) => !models.has(node)) : copies;
+    if (lacking.length === 0) return;
+    if (node.isFolded) node.open();
+    for (const child of node.children) visit(child, lacking);
+  };
+  visit(base, sides.map(copiedBy));
 }

@@ -37,6 +37,8 @@ export interface Language {
   readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
   /** Whether the top level runs from top to bottom, so that it cannot use a name above its definition. */
   readonly runsInOrder?: boolean;
+  /** Whether its files are often minified by tools that give each variable a short name. */
+  readonly isMinifiable?: boolean;
   /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
   readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
   readonly rules?: readonly Rule[];

@@ -18,6 +18,10 @@ export interface NodeFacts {
 
 export const ERROR_KIND = "ERROR";
 
+export interface Extent extends Span {
+  readonly size: number;
+}
+
 type Unfold = () => readonly SyntaxNode[];
 
 const NO_CHILDREN: readonly SyntaxNode[] = [];
@@ -41,7 +45,7 @@ export class SyntaxNode implements Span {
   declare private count: number;
   /** Undefined in a copy and in a folded node until its children are asked for. */
   declare private own: readonly SyntaxNode[] | undefined;
-  declare private readonly origin: SyntaxNode | Unfold | undefined;
+  declare private origin: SyntaxNode | Unfold | undefined;
   declare private link: SyntaxNode | undefined;
   declare private position: number;
   declare private digest: number | undefined;
@@ -94,8 +98,17 @@ export class SyntaxNode implements Span {
   }
 
   /** A branch whose children are read when they are first asked for. */
-  static folded(facts: NodeFacts, source: Source, start: number, end: number, unfold: Unfold): SyntaxNode {
-    return new SyntaxNode(facts, source, start, end, undefined, unfold);
+  static folded(facts: NodeFacts, source: Source, { start, end, size }: Extent, unfold: Unfold): SyntaxNode {
+    const node = new SyntaxNode(facts, source, start, end, undefined, unfold);
+    node.count = size;
+    return node;
+  }
+
+  /** Makes a folded node an ordinary one. No hash or size may have been worked out from it. */
+  open(): void {
+    this.own = this.children;
+    this.origin = undefined;
+    this.count = 0;
   }
 
   /** This subtree in another text that holds it `distance` further on. Nothing below it is built until it is needed. */
@@ -127,7 +140,12 @@ export class SyntaxNode implements Span {
     return typeof this.model.origin === "function";
   }
 
-  /** The number of tokens. */
+  /** Whether no node below it has been built yet. */
+  get isUnread(): boolean {
+    return this.own === undefined;
+  }
+
+  /** The number of tokens, which is estimated for a folded node. */
   get size(): number {
     if (this.count > 0) return this.count;
     const { model } = this;

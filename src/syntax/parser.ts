@@ -1,6 +1,8 @@
 import { Budget } from "../limits";
+import { eachSide, mapVersions, type Versions } from "../versions";
 import { type Backend, type BackendName, loadBackend, type Parsed } from "./backend";
 import { type Conversion, convert } from "./convert";
+import { openUnshared } from "./folding";
 import { Kinds } from "./kinds";
 import type { Grammar, Language } from "./language";
 import { padded } from "./padding";
@@ -13,8 +15,8 @@ export interface Parser {
   readonly backend: BackendName | "outline";
   /** `like` is a parsed version of the same file. It changes nothing in the result, which comes sooner. */
   parse(text: string | Source, budget?: Budget, like?: Tree): Tree;
-  /** Parses the base of a merge, and folds what the sides left alone. They must then be parsed `like` it. */
-  parseBase(base: Source, sides: readonly Source[], budget: Budget): Tree;
+  /** Parses the versions of a merge, and folds what they share. Further texts can be parsed `like` the base. */
+  parseVersions(sources: Versions<Source>, budget: Budget): Versions<Tree>;
 }
 
 /** A text from which later versions can be derived. */
@@ -47,7 +49,12 @@ export async function createParser(language: Language, backendName?: BackendName
     const { root, errors } = reader.read(sourceOf(text), budget);
     return new Tree(language, root, errors);
   };
-  return { language, backend: "outline", parse, parseBase: (base, _sides, budget) => parse(base, budget) };
+  return {
+    language,
+    backend: "outline",
+    parse,
+    parseVersions: (sources, budget) => mapVersions(sources, (source) => parse(source, budget)),
+  };
 }
 
 function grammarParser(language: Language, grammar: Grammar, backend: Backend): Parser {
@@ -87,6 +94,11 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
     language,
     backend: backend.name,
     parse: (text, budget = new Budget(), like) => parse(sourceOf(text), budget, like),
-    parseBase: (base, sides, budget) => parse(base, budget, undefined, sides),
+    parseVersions(sources, budget) {
+      const base = parse(sources.base, budget, undefined, [sources.ours, sources.theirs]);
+      const { ours, theirs } = eachSide((side) => parse(sources[side], budget, base));
+      openUnshared(base.root, [ours.root, theirs.root]);
+      return { base, ours, theirs };
+    },
   };
 }

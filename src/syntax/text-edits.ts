@@ -1,4 +1,5 @@
 import { diffLines } from "../match/lines";
+import { isMinified, piecesOf } from "./minified";
 import type { Source, Span } from "./source";
 
 interface Point {
@@ -16,9 +17,6 @@ export interface TextEdit {
   readonly newEndPosition: Point;
 }
 
-/** Minified code has lines longer than this. */
-const LONG_LINE = 1000;
-
 /** The units in which a text is compared, and where each begins. */
 interface Pieces {
   readonly texts: readonly string[];
@@ -27,16 +25,11 @@ interface Pieces {
 
 const byLines = (source: Source): Pieces => ({ texts: source.lines, startOf: (at) => source.lineStart(at) });
 
-const split = new WeakMap<Source, Pieces>();
-
-function byStatements(source: Source): Pieces {
-  if (!split.has(source)) {
-    const texts = source.text.match(/[^;,\n]*[;,\n]|[^]+/g) ?? [];
-    const starts = new Int32Array(texts.length + 1);
-    texts.forEach((text, at) => (starts[at + 1] = starts[at]! + text.length));
-    split.set(source, { texts, startOf: (at) => starts[at]! });
-  }
-  return split.get(source)!;
+function byPieces(source: Source): Pieces {
+  const texts = piecesOf(source);
+  const starts = new Int32Array(texts.length + 1);
+  texts.forEach((text, at) => (starts[at + 1] = starts[at]! + text.length));
+  return { texts, startOf: (at) => starts[at]! };
 }
 
 function pointAt(source: Source, offset: number): Point {
@@ -53,8 +46,8 @@ export class TextEdits {
   private readonly added: Span[] = [];
 
   constructor(old: Source, current: Source, maySplitLines: boolean) {
-    const splitsLines = maySplitLines && old.lines.some((line) => line.length > LONG_LINE);
-    const [was, is] = [old, current].map(splitsLines ? byStatements : byLines) as [Pieces, Pieces];
+    const splitsLines = maySplitLines && isMinified(old);
+    const [was, is] = [old, current].map(splitsLines ? byPieces : byLines) as [Pieces, Pieces];
     for (const { from, to, otherFrom, otherTo } of diffLines(was.texts, is.texts)) {
       const [oldStart, oldEnd] = [was.startOf(from), was.startOf(to)];
       const [startIndex, newEndIndex] = [is.startOf(otherFrom), is.startOf(otherTo)];

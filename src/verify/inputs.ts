@@ -47,8 +47,7 @@ export class MergeInputs {
   }
 
   get comparison(): Comparison {
-    const { base, ours, theirs } = this.sources;
-    this.first ??= this.trees.base = this.parser.parseBase(base, [ours, theirs], this.budget);
+    this.first ??= Object.assign(this.trees, this.parser.parseVersions(this.sources, this.budget)).base;
     return (this.compared ??= new Comparison(
       eachVersion((version) => this.tree(version)),
       this.budget,
