@@ -83,8 +83,10 @@ class Matcher {
       right: all.right.filter((n) => !pairs.has(n)),
     });
 
-    add(pairsByUniqueKey(all, (node) => this.nameOf(node) && `${node.kind} ${this.nameOf(node)}`));
-    add(pairsByUniqueKey(open(), (node) => (node.isComment ? undefined : node.hash)));
+    const uniqueHash = (node: SyntaxNode): number | undefined => (node.isComment ? undefined : node.hash);
+    add(amidEqual(pairsByUniqueKey(all, uniqueHash)));
+    add(pairsByUniqueKey(open(), (node) => this.nameOf(node) && `${node.kind} ${this.nameOf(node)}`));
+    add(pairsByUniqueKey(open(), uniqueHash));
     for (const gap of gapsAround(all, pairs)) add(pairsInOrder(gap, (node) => node.hash));
     add(pairsByUniqueKey(open(), (node) => node.hash));
     for (const gap of gapsAround(all, pairs)) {
@@ -220,6 +222,15 @@ class Matcher {
     if (untouched) node.walk((inner) => (untouched &&= !this.matching.isPaired(inner)) && !inner.isUnread);
     return untouched;
   }
+}
+
+/**
+ * Of some pairs of equal siblings, those whose neighbours are equal too. Their names, which are dear to find, cannot
+ * bear on another pair: namesakes such as the clauses of a function stand together.
+ */
+function amidEqual(pairs: NodePair[]): NodePair[] {
+  const isSame = (a: SyntaxNode | undefined, b: SyntaxNode | undefined): boolean => a?.hash === b?.hash;
+  return pairs.filter(([a, b]) => isSame(a.previous, b.previous) && isSame(a.next, b.next));
 }
 
 function isElementOfList(node: SyntaxNode, tree: Tree): boolean {

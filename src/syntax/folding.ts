@@ -12,7 +12,7 @@ export interface Folding {
 }
 
 /** Shorter nodes are quicker read than folded. */
-const MIN_FOLDED_LENGTH = 80;
+const MIN_FOLDED_LENGTH = 50;
 /** About that share of tree-sitter's nodes are tokens. */
 const TOKENS_PER_NODE = 0.6;
 

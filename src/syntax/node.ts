@@ -204,8 +204,7 @@ export class SyntaxNode implements Span {
   }
 
   /**
-   * Equal for subtrees that differ only in spacing, indentation and line ends. That of a folded node comes from its
-   * text, so it equals only its copies and other folded nodes.
+   * Equal for subtrees that differ only in spacing, indentation and line ends. A folded node equals only its copies.
    */
   get hash(): number {
     return (this.digest ??= this.findHash());
@@ -213,7 +212,7 @@ export class SyntaxNode implements Span {
 
   private findHash(): number {
     const { origin, kind } = this;
-    if (origin) return typeof origin === "function" ? hashText(kind, this.text) : origin.hash;
+    if (origin) return typeof origin === "function" ? hashText("folded", `${this.start} ${this.end}`) : origin.hash;
     return this.isToken ? hashText(kind, this.content) : hashAll(kind, this.children);
   }
 
