@@ -12,9 +12,10 @@ import { readsAsPlanned } from "./fidelity";
 import { type Choice, choicesIn, type Part, type Planned } from "./plan";
 import { Planner } from "./planner";
 import { Renderer } from "./renderer";
-import { findPlannedRepeat, findWrittenRepeat } from "./repeats";
+import { findPlannedRepeat } from "./repeats";
 import { isConflict, mergeLines, type Segment, taking } from "./segments";
 import { findStaleName } from "./stale-names";
+import { findWrittenRepeat } from "./written-repeats";
 
 export interface TreeMerge {
   /** Absent when the trees gave nothing that can be trusted. */
