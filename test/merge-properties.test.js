@@ -8,6 +8,7 @@ import { createParser } from "../src/syntax/parser";
 import { languageFor } from "../src/api/language";
 import { faultsOf } from "../src/verify/faults";
 import { MergeInputs } from "../src/verify/inputs";
+import { MergeTexts } from "../src/verify/texts";
 import { choose, readCases } from "./support/cases";
 import { parse } from "./support/parse";
 
@@ -75,7 +76,7 @@ describe.each(Object.keys(STYLES))("%s", (path) => {
           [x, x],
         ]) {
           expect((await merged(ours, theirs)).text).toBe(x);
-          const inputs = new MergeInputs({ base, ours, theirs }, parser, new Budget());
+          const inputs = new MergeInputs(new MergeTexts({ base, ours, theirs }, parser.language), parser, new Budget());
           expect(mergeTrees(inputs.comparison, inputs.parse).segments).toEqual([x]);
         }
       }),

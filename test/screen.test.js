@@ -7,7 +7,8 @@ import { Source } from "../src/syntax/source";
 import { faultsOf } from "../src/verify/faults";
 import { MergeInputs } from "../src/verify/inputs";
 import { abridge } from "../src/verify/screen/abridge";
-import { passesScreen } from "../src/verify/screen/screen";
+import { isOneSided, passesScreen } from "../src/verify/screen/screen";
+import { MergeTexts } from "../src/verify/texts";
 import { verify } from "../src/verify/verify";
 
 const ITEMS = {
@@ -35,7 +36,7 @@ function textsOf(extension, listing) {
 async function mergeOf(extension, listing) {
   const texts = textsOf(extension, listing);
   const parser = await loadParser(languageFor({ path: `a.${extension}` }, ""));
-  return { inputs: new MergeInputs(texts, parser, new Budget()), text: texts.merged };
+  return { inputs: new MergeInputs(new MergeTexts(texts, parser.language), parser, new Budget()), text: texts.merged };
 }
 
 test("no language is skimmed by the patterns of another that it merely builds on", () => {
@@ -54,6 +55,7 @@ test.each([
   const { inputs, text } = await mergeOf(extension, listing);
   const { merged } = abridge(inputs.sources, new Source(text), inputs.parser.language.skimming);
   expect(merged).not.toMatch(/one|two|idle[0-9]\b/);
+  expect(isOneSided(inputs.texts, text)).toBe(true);
   expect(passesScreen(inputs, text)).toBe(true);
 });
 
@@ -93,12 +95,14 @@ test.each([
   ],
   ["a name that is indented wrongly", "js", "…\n<  const one = 1;\n…\n>const one = 2;\n…\n"],
   ["an alias without its anchor", "yml", "…\n<-one: &a 1\n…\n>two: *a\n…\n"],
+  ["an open bracket, mended in two ways", "yml", "…\n<-one: [\ntwo:\n>]\n…\n"],
   ["one key in two spellings", "yml", '…\n<one: 1\n…\n>"one": 2\n…\n'],
   ["two documents that became one", "yml", "…\n<one: 1\n…\n>----\n…\none: 2\n…\n"],
   ["one key, added twice", "json", '{\n…\n<  "one": 1,\n…\n>  "one": 2,\n…\n  "end": 0\n}\n'],
 ])("a fault between distant changes does not pass: %s", async (_name, extension, listing) => {
   const { inputs, text } = await mergeOf(extension, listing);
   expect(verify(inputs, text, {}).errors.length).toBeGreaterThan(0);
+  expect(isOneSided(inputs.texts, text)).toBe(false);
   expect(passesScreen(inputs, text)).toBe(false);
 });
 
@@ -128,7 +132,8 @@ test.each(Object.keys(BLOCKS))("what passes the screen has no fault as a whole: 
   await fc.assert(
     fc.asyncProperty(fc.array(fc.oneof(edited, edited, filler), { minLength: 3, maxLength: 7 }), async (parts) => {
       const { inputs, text } = await mergeOf(extension, `…\n${parts.join("")}…\n`);
-      if (!passesScreen(inputs, text) || ["ours", "theirs"].some((side) => faultsOf(inputs.tree(side)).length)) return;
+      const passes = isOneSided(inputs.texts, text) || passesScreen(inputs, text);
+      if (!passes || ["ours", "theirs"].some((side) => faultsOf(inputs.tree(side)).length)) return;
       passed++;
       expect(verify(inputs, text, {}).faults.map(({ message }) => message)).toEqual([]);
     }),

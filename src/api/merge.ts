@@ -9,6 +9,8 @@ import { asBuffer } from "../syntax/encoding";
 import type { Language } from "../syntax/language";
 import { loadParser } from "../syntax/parser";
 import { MergeInputs } from "../verify/inputs";
+import { isOneSided } from "../verify/screen/screen";
+import { MergeTexts } from "../verify/texts";
 import { watched } from "../watchdog";
 import { eachVersion, mapVersions, VERSIONS, type Versions, winningSide } from "../versions";
 import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "./language";
@@ -73,7 +75,10 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
       style: styleNow(),
       labels: mapVersions(labels, (label) => form.label(label)),
     });
-    const inputs = new MergeInputs(form.texts, await loadParser(language), budget);
+    const texts = new MergeTexts(form.texts, language);
+    if (git.conflicts === 0 && watched(budget, () => isOneSided(texts, form.read(git.content))))
+      return { ...asGit, language: language.id };
+    const inputs = new MergeInputs(texts, await loadParser(language), budget);
     const settings = {
       path,
       levels: levelsFor(config, path),

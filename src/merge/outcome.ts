@@ -108,7 +108,10 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
         refusals: verdict.errors.map(({ message }) => ({ message: `with both changes, ${message}` })),
       };
     }
-    const notes = resolutionsIn(verdict?.provenance ?? new Provenance(inputs, inputs.sourceOf(result)), markerSize);
+    const notes = resolutionsIn(
+      verdict?.provenance ?? new Provenance(inputs, inputs.texts.sourceOf(result)),
+      markerSize,
+    );
     const resolutions = notes.length > 0 ? notes : [{ message: "kept the changes of both sides" }];
     const findings = verdict ? findingsOf(verdict, path) : [];
     return { status: "resolved", text: result, conflicts: 0, findings, resolutions };

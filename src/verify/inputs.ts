@@ -1,38 +1,32 @@
 import type { Budget } from "../limits";
 import { Comparison } from "../match/comparison";
 import type { Parser } from "../syntax/parser";
-import { Source } from "../syntax/source";
+import type { Source } from "../syntax/source";
 import type { Tree } from "../syntax/tree";
-import { eachSide, eachVersion, mapVersions, type Sides, type Version, type Versions } from "../versions";
+import { eachSide, eachVersion, type Sides, type Version, type Versions } from "../versions";
 import { LineMap } from "./line-map";
+import type { MergeTexts } from "./texts";
 
 /** The three texts of a merge, and what is worked out from them. Nothing is parsed until it is asked for. */
 export class MergeInputs {
   readonly sources: Versions<Source>;
   private readonly trees: Partial<Record<Version, Tree>> = {};
   private first?: Tree;
-  private draft?: Source;
   private candidate?: Tree;
   private compared?: Comparison;
   private mapped?: Sides<LineMap>;
 
   constructor(
-    texts: Versions<string>,
+    readonly texts: MergeTexts,
     readonly parser: Parser,
     readonly budget: Budget,
   ) {
-    this.sources = mapVersions(texts, (text) => new Source(text));
-  }
-
-  /** The source of a candidate for the result. All checks share it, and so its lines and their alignments. */
-  sourceOf(text: string): Source {
-    if (this.draft?.text !== text) this.draft = new Source(text);
-    return this.draft;
+    this.sources = texts.sources;
   }
 
   /** Parses a candidate for the result. The latest one is kept, as several checks ask for it in turn. */
   readonly parse = (text: string): Tree => {
-    if (this.candidate?.source.text !== text) this.candidate = this.parseAnew(this.sourceOf(text));
+    if (this.candidate?.source.text !== text) this.candidate = this.parseAnew(this.texts.sourceOf(text));
     return this.candidate;
   };
 

@@ -4,7 +4,7 @@ import { textOf } from "../provenance";
 import { NO_CODE, type Skimmed } from "./skimmed";
 import { Words } from "./words";
 
-const openBraces = (text: string): number => text.split("{").length - text.split("}").length;
+const openBrackets = (text: string): number => text.split(/[([{]/).length - text.split(/[)\]}]/).length;
 
 /** What one side brought into a merged text, which is how that text differs from the other side's. */
 export class Changes {
@@ -29,9 +29,9 @@ export class Changes {
       const added = textOf(merged.source, { from, to });
       const removed = textOf(other.source, { from: otherFrom, to: otherTo });
       this.text += `${added}\n${removed}\n`;
-      // A brace may move without the lines between being indented anew.
+      // A bracket may move without the lines between being indented anew.
       if (open !== 0) depths.fill(-1, above, from);
-      open += openBraces(added) - openBraces(removed);
+      open += openBrackets(added) - openBrackets(removed);
       above = to;
     }
     if (open !== 0) depths.fill(-1);

@@ -1,22 +1,31 @@
+import { SIDES } from "../../versions";
 import { findDisplaced } from "../displaced";
 import { faultsOf } from "../faults";
 import { MergeInputs } from "../inputs";
 import { Provenance } from "../provenance";
-import { abridge } from "./abridge";
+import { MergeTexts } from "../texts";
 
 /** With more of the text left than this, checking it whole costs little more, and settles the matter. */
 const LARGEST_SHARE = 0.75;
+
+/**
+ * Whether all that a merge can have harmed stands as one side wrote it. Any fault is then that side's own, so there is
+ * no need even to load a parser.
+ */
+export function isOneSided(texts: MergeTexts, text: string): boolean {
+  if (SIDES.some((side) => texts.sources[side].text === text)) return true;
+  const brief = texts.abridged(text);
+  return brief !== undefined && SIDES.some((side) => brief[side] === brief.merged);
+}
 
 /**
  * Whether the checks find nothing at all in the parts of a merged text that the merge can have harmed. It gives no
  * findings of its own: at the least doubt the whole text is verified.
  */
 export function passesScreen(inputs: MergeInputs, text: string, followWraps = false): boolean {
-  const { skimming } = inputs.parser.language;
-  if (!skimming) return false;
-  const texts = abridge(inputs.sources, inputs.sourceOf(text), skimming);
+  const texts = inputs.texts.abridged(text);
   if (!texts || texts.merged.length > LARGEST_SHARE * text.length) return false;
-  const brief = new MergeInputs(texts, inputs.parser, inputs.budget);
+  const brief = new MergeInputs(new MergeTexts(texts, inputs.parser.language), inputs.parser, inputs.budget);
   const tree = brief.parse(texts.merged);
   if (faultsOf(tree).length > 0) return false;
   return findDisplaced(tree, new Provenance(brief, tree.source), followWraps).length === 0;
