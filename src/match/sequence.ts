@@ -75,31 +75,41 @@ function uniqueItems<T>(
 
 /** For a stretch without unique items: the shortest edit if it is short, else each n-th occurrence with the n-th. */
 function repeatedItems<T>(left: readonly T[], right: readonly T[], { from, to, otherFrom, otherTo }: Hunk): Candidates {
+  // The search is quadratic in the number of edits, most of which are items that only one side has.
+  const [lefts, rights] = [
+    placesOfShared(left, from, to, right.slice(otherFrom, otherTo)),
+    placesOfShared(right, otherFrom, otherTo, left.slice(from, to)),
+  ];
   const found: Candidates = { lefts: [], rights: [] };
-  const changes = diffArrays(left.slice(from, to), right.slice(otherFrom, otherTo), {
-    maxEditLength: EXACT_EDIT_LIMIT,
-  });
-  let [a, b] = [from, otherFrom];
+  const changes = diffArrays(
+    lefts.map((at) => left[at]!),
+    rights.map((at) => right[at]!),
+    { maxEditLength: EXACT_EDIT_LIMIT },
+  );
+  let [a, b] = [0, 0];
   for (const { added, removed, count } of changes ?? []) {
     for (let n = 0; n < count && !added && !removed; n++) {
-      found.lefts.push(a + n);
-      found.rights.push(b + n);
+      found.lefts.push(lefts[a + n]!);
+      found.rights.push(rights[b + n]!);
     }
     if (!added) a += count;
     if (!removed) b += count;
   }
   if (changes) return found;
-  const lastFirst = groupBy(
-    Array.from({ length: otherTo - otherFrom }, (_, n) => otherTo - 1 - n),
-    (at) => right[at],
-  );
-  for (; a < to; a++) {
-    const partner = lastFirst.get(left[a]!)?.pop();
+  const lastFirst = groupBy(rights.reverse(), (at) => right[at]);
+  for (const at of lefts) {
+    const partner = lastFirst.get(left[at]!)!.pop();
     if (partner === undefined) continue;
-    found.lefts.push(a);
+    found.lefts.push(at);
     found.rights.push(partner);
   }
   return found;
+}
+
+function placesOfShared<T>(items: readonly T[], from: number, to: number, others: readonly T[]): number[] {
+  const [shared, places] = [new Set(others), [] as number[]];
+  for (let at = from; at < to; at++) if (shared.has(items[at]!)) places.push(at);
+  return places;
 }
 
 /**
