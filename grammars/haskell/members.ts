@@ -65,12 +65,11 @@ function matching(pattern: SyntaxNode | undefined, noun: string): Member | undef
   return head?.kind === "constructor" ? { name: head.text, noun, section: 0 } : undefined;
 }
 
-const appliedConstructors = perNode((root) => {
-  const names = new Set<string | undefined>();
-  root.walk(
-    ({ kind, children: [head] }) => void (kind === "apply" && head?.kind === "constructor" && names.add(head.text)),
-  );
-  return names;
+const isTakenByPosition = perNode((record) => {
+  const root = record.ancestor(({ parent }) => !parent)!;
+  const isApplied = ({ kind, index, parent }: SyntaxNode): boolean =>
+    kind === "constructor" && index === 0 && parent!.kind === "apply";
+  return root.hasToken(record.children[0]!.text, isApplied);
 });
 
 /** The order of a record's fields is free unless the file gives them, or takes them, by position. */
@@ -79,10 +78,9 @@ function field(node: SyntaxNode, record: SyntaxNode): Member {
     name: node.child("name")?.text,
     noun: "field",
     unique: "always",
-    // Only a merge of two additions asks, and the answer takes a walk of the whole file.
+    // Only a merge of two additions asks, and the answer takes a search of the whole file.
     get section() {
-      const root = record.ancestor(({ parent }) => !parent)!;
-      return appliedConstructors(root).has(record.children[0]?.text) ? undefined : 0;
+      return isTakenByPosition(record) ? undefined : 0;
     },
   };
 }

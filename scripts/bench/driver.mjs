@@ -6,13 +6,18 @@ import { bareNode, driver, mergeFile, percentile, writeVersions } from "./proces
 
 const options = yargs(process.argv.slice(2))
   .command("$0 <clones..>", "Time the driver on the merges of local clones")
-  .options({ ...historyOptions, most: { type: "number", default: 40, describe: "Files of each kind from each clone" } })
+  .options({
+    ...historyOptions,
+    most: { type: "number", default: 40, describe: "Files of each kind from each clone" },
+    kind: { choices: ["clean", "conflict"], describe: "Time only this kind" },
+  })
   .strict()
   .parseSync();
 
 const times = { clean: [], conflict: [] };
 for (const clone of options.clones) {
-  const left = { clean: options.most, conflict: options.most };
+  const most = (kind) => (kind === (options.kind ?? kind) ? options.most : 0);
+  const left = { clean: most("clean"), conflict: most("conflict") };
   for (const file of fileMerges(String(clone), options)) {
     writeVersions(file);
     const git = mergeFile();
@@ -38,4 +43,5 @@ for (const [kind, runs] of Object.entries(times).filter(([, all]) => all.length 
   console.log(`${kind}: ${runs.length} files, median ${at("kilobytes", 0.5).toFixed(0)} KB`);
   console.log(`  node ${at("node", 0.5).toFixed(0)} ms, git merge-file ${at("git", 0.5).toFixed(0)} ms`);
   console.log(`  driver median ${beside(at("driver", 0.5))}, 99th percentile ${beside(at("driver", 0.99))}`);
+  console.log(`  slowest ${beside(at("driver", 1))}`);
 }

@@ -36,6 +36,11 @@ export class MergeInputs {
     return tree;
   }
 
+  /** Whether a version is parsed already, which makes the others cheap. */
+  get isParsed(): boolean {
+    return this.first !== undefined;
+  }
+
   tree(version: Version): Tree {
     return (this.trees[version] ??= this.parseAnew(this.sources[version]));
   }

@@ -6,7 +6,7 @@ import { Provenance } from "../provenance";
 import { MergeTexts } from "../texts";
 
 /** With more of the text left than this, checking it whole costs little more, and settles the matter. */
-const LARGEST_SHARE = 0.75;
+const LARGEST_SHARE = { unparsed: 0.75, parsed: 0.3 };
 
 /**
  * Whether all that a merge can have harmed stands as one side wrote it. Any fault is then that side's own, so there is
@@ -24,7 +24,8 @@ export function isOneSided(texts: MergeTexts, text: string): boolean {
  */
 export function passesScreen(inputs: MergeInputs, text: string, followWraps = false): boolean {
   const texts = inputs.texts.abridged(text);
-  if (!texts || texts.merged.length > LARGEST_SHARE * text.length) return false;
+  const largest = LARGEST_SHARE[inputs.isParsed ? "parsed" : "unparsed"] * text.length;
+  if (!texts || texts.merged.length > largest) return false;
   const brief = new MergeInputs(new MergeTexts(texts, inputs.parser.language), inputs.parser, inputs.budget);
   const tree = brief.parse(texts.merged);
   if (faultsOf(tree).length > 0) return false;
