@@ -63,6 +63,14 @@ test("both parsers give the same result, and WebAssembly steps in when the nativ
   expect(drive(EMPTIED, { preload })).toMatchObject({ status: 1, text: native.text, stderr: native.stderr });
 });
 
+test("changes to unrelated definitions are verified without a parser", () => {
+  const text = (...values) => values.map((value, at) => `def f${at}():\n    return ${value}\n`).join("");
+  const texts = { base: text(0, 0, 0, 0, 0), ours: text(0, 1, 0, 0, 0), theirs: text(0, 0, 0, 2, 0) };
+  const preload = `process.dlopen = () => process.exit(9);`;
+  expect(drive(texts, { path: "a.py", preload })).toMatchObject({ status: 0, stderr: "", text: text(0, 1, 0, 2, 0) });
+  expect(drive(EMPTIED, { preload }).status).toBe(9);
+});
+
 describe("trust", () => {
   test("review resolves but stops", () => {
     expect(drive(FALSE_CONFLICT, { config: { trust: "review" } })).toMatchObject({ status: 1, text: "r = f 5 6\n" });

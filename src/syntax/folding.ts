@@ -13,6 +13,8 @@ export interface Folding {
 
 /** Shorter nodes are quicker read than folded. */
 const MIN_FOLDED_LENGTH = 50;
+/** Each level that unfolds seeks its edges again, which in a long chain such as `a + b + …` would be quadratic. */
+const MAX_EDGE_DEPTH = 40;
 /** About that share of tree-sitter's nodes are tokens. */
 const TOKENS_PER_NODE = 0.6;
 
@@ -32,8 +34,11 @@ export function mayFold(
   /** The place among all nodes of the first or the last token, if that is code and at the very edge. */
   const codeAt = (step: "gotoFirstChild" | "gotoLastChild", isAtEdge: () => boolean): number | undefined => {
     let [depth, role] = [0, kinds.at(cursor).role];
-    for (; role === "code" && cursor[step](); depth++) role = kinds.at(cursor).role;
-    const place = depth > 0 && role !== "comment" && isAtEdge() ? cursor.currentDescendantIndex : undefined;
+    for (; role === "code" && depth < MAX_EDGE_DEPTH && cursor[step](); depth++) role = kinds.at(cursor).role;
+    const place =
+      depth > 0 && depth < MAX_EDGE_DEPTH && role !== "comment" && isAtEdge()
+        ? cursor.currentDescendantIndex
+        : undefined;
     for (; depth > 0; depth--) cursor.gotoParent();
     return place;
   };
