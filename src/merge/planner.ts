@@ -51,7 +51,7 @@ export class Planner {
     const branch: Branch = { type: "branch", origins: nodes, parts };
     if (choicesIn(parts).length === 0) return branch;
     // Taking the other side's whole file would undo a reformat silently.
-    return (!isWholeFile(nodes.base) ? this.oneVersion(nodes) : undefined) ?? branch;
+    return (isWholeFile(nodes.base) ? undefined : this.oneVersion(nodes)) ?? branch;
   }
 
   /** Where one side only reformatted a node, the other side's version will do. */

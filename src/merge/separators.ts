@@ -36,6 +36,7 @@ export function placeSeparators(row: Row, texts: string[], separator: string): v
 /** Directives and attributes stand among the elements of a list without separators of their own. */
 function takesSeparator({ trees }: Row, child: Planned): boolean {
   const { version, node } = originOf(child);
+  // To ask for its member would unfold it.
   if (node.isFolded && node.next && trees[version].isSeparator(node.next)) return true;
   const { barrier, attachesToNext } = trees[version].member(node);
   return node.isElement && !barrier && !attachesToNext;

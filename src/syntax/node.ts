@@ -203,9 +203,7 @@ export class SyntaxNode implements Span {
     return this.source.startsLine(this.start);
   }
 
-  /**
-   * Equal for subtrees that differ only in spacing, indentation and line ends. A folded node equals only its copies.
-   */
+  /** Equal for subtrees that differ only in spacing, indentation and line ends. A folded node equals only its copies. */
   get hash(): number {
     return (this.digest ??= this.findHash());
   }

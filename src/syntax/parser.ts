@@ -13,7 +13,7 @@ import { Tree } from "./tree";
 export interface Parser {
   readonly language: Language;
   readonly backend: BackendName | "outline";
-  /** `like` is a parsed version of the same file. It changes nothing in the result, which comes sooner. */
+  /** `like` is a parsed version of the same file. The result comes sooner, and may share its folded nodes. */
   parse(text: string | Source, budget?: Budget, like?: Tree): Tree;
   /** Parses the versions of a merge, and folds what they share. Further texts can be parsed `like` the base. */
   parseVersions(sources: Versions<Source>, budget: Budget): Versions<Tree>;
