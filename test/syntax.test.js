@@ -79,3 +79,18 @@ test.each([
   expect(tree.nodesOfKind("comment")).toHaveLength(0);
   expect(tree.nodesOfKind("block_mapping")[1].children.map(({ text }) => text)).toEqual(items.map((it) => it.trim()));
 });
+
+test("versions of YAML with more rows than its grammar counts share their subtrees too", async () => {
+  const item = (n) => `k${n}:\n  first: a value of some length\n  second: [1, 2, ${n}]\n${"\n".repeat(97)}`;
+  const base = Array.from({ length: 400 }, (_, n) => item(n)).join("");
+  const ours = `new:\n${"  - row\n".repeat(150)}${base.replace("2, 399]", "3]")}`;
+  const parser = await createParser(languageFor({ path: "a.yml" }, ""));
+  const trees = parser.parseVersions(
+    { base: new Source(base), ours: new Source(ours), theirs: new Source(base) },
+    new Budget(),
+  );
+  expect(trees.ours.nodesOfKind("block_mapping_pair").filter((node) => node.isFolded).length).toBeGreaterThan(390);
+  const shape = (node) => [node.kind, node.field, node.start, node.end, node.children.map(shape)];
+  expect(shape(trees.ours.root)).toEqual(shape(parser.parse(ours).root));
+  expect(shape(trees.base.root)).toEqual(shape(parser.parse(base).root));
+});

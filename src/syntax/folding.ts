@@ -1,7 +1,9 @@
 // Most of a file is the same in all three versions of a merge. Those parts are not read until something looks inside.
 import type { Cursor, Parsed } from "./backend";
 import type { Kinds } from "./kinds";
+import type { Padding } from "./language";
 import type { Extent, SyntaxNode } from "./node";
+import { unpadded } from "./padding";
 import { isSpace, type Source, type Span } from "./source";
 import type { TextEdits } from "./text-edits";
 
@@ -24,7 +26,7 @@ const TOKENS_PER_NODE = 0.6;
  */
 export function mayFold(
   cursor: Cursor,
-  { kinds, source }: { kinds: Kinds; source: Source },
+  { kinds, source, paddings }: { kinds: Kinds; source: Source; paddings: readonly Padding[] },
   { edits }: Folding,
   { start, end }: Span,
 ): Extent | undefined {
@@ -42,8 +44,9 @@ export function mayFold(
     for (; depth > 0; depth--) cursor.gotoParent();
     return place;
   };
-  const first = codeAt("gotoFirstChild", () => cursor.startIndex === start && cursor.endIndex > start);
-  const last = first && codeAt("gotoLastChild", () => cursor.startIndex < end);
+  const here = (edge: "startIndex" | "endIndex"): number => unpadded(cursor[edge], paddings);
+  const first = codeAt("gotoFirstChild", () => here("startIndex") === start && here("endIndex") > start);
+  const last = first && codeAt("gotoLastChild", () => here("startIndex") < end);
   return first && last ? { start, end, size: Math.ceil((last - first + 1) * TOKENS_PER_NODE) } : undefined;
 }
 

@@ -24,6 +24,7 @@ interface Model {
   readonly tree: Tree;
   readonly parsed: Parsed;
   readonly conversion: Conversion;
+  readonly isPadded: boolean;
   /** Its folded nodes may need `parsed` for as long as they live. */
   readonly isFolded: boolean;
 }
@@ -68,13 +69,18 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
     const paddings = grammar.padding?.(masked) ?? [];
     const shown = padded(masked, paddings);
     // Masking hides differences from the parser that the trees must still show.
-    const isPlain = shown === source.text;
+    const isPlain = masked === source.text;
     const model = isPlain ? recent.find(({ tree }) => tree === like) : undefined;
     const precedent = model && {
       conversion: model.conversion,
       edits: new TextEdits(model.tree.source, source, !heedsColumns),
     };
-    const parsed = precedent ? model.parsed.derive(shown, precedent.edits.edits, budget) : backend.parse(shown, budget);
+    const isPadded = paddings.length > 0;
+    // The edits count in the texts themselves, so with padding only our own nodes can be reused.
+    const parsed =
+      precedent && !isPadded && !model.isPadded
+        ? model.parsed.derive(shown, precedent.edits.edits, budget)
+        : backend.parse(shown, budget);
     const folding =
       isPlain && sides.length > 0 && !parsed.hasError
         ? { parsed, edits: sides.map((side) => new TextEdits(source, side, !heedsColumns)) }
@@ -84,7 +90,7 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
     );
     const tree = new Tree(language, conversion.root, conversion.errors);
     if (model || !isPlain) parsed.release();
-    else if (recent.unshift({ tree, parsed, conversion, isFolded: folding !== undefined }) > MOST_MODELS) {
+    else if (recent.unshift({ tree, parsed, conversion, isPadded, isFolded: folding !== undefined }) > MOST_MODELS) {
       const oldest = recent.pop()!;
       if (!oldest.isFolded) oldest.parsed.release();
     }
