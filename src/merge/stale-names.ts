@@ -50,13 +50,14 @@ function nameMovedBelow(comparison: Comparison, mover: Side): string | undefined
   const isDeferred = (token: SyntaxNode): boolean =>
     token.ancestor((node) => !!node.parent && !!tree.listStyle(node) && !tree.listStyle(node)!.separator) !== undefined;
   const items = tree.root.children.filter((child) => child.isElement);
-  const starts = items.flatMap((item) => comparison.across(user, item)?.start ?? []);
+  const inMover = items.map((item) => comparison.across(user, item)?.start);
+  const starts = inMover.filter((start) => start !== undefined);
   if (starts.every((start, at) => at === 0 || start > starts[at - 1]!)) return undefined;
   /** Where `mover` has the definitions that `user` has so far. */
   const places = new Map<string | undefined, number>();
   let [here, furthest] = [-1, -1];
-  for (const item of items) {
-    const place = comparison.across(user, item)?.start;
+  for (const [at, item] of items.entries()) {
+    const place = inMover[at];
     here = place ?? here;
     if (furthest > here) {
       const use = ownTokens(comparison.matchings[user], item).find(

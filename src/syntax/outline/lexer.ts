@@ -1,6 +1,6 @@
 import type { Budget } from "../../limits";
 import type { NodeFacts } from "../node";
-import type { Span } from "../source";
+import { isSpace, type Span } from "../source";
 import { DelimitedScanner } from "./delimited";
 import { bracketsOf, endOfMarker, type OutlineSyntax } from "./syntax";
 
@@ -23,7 +23,6 @@ const OPERATOR = /[-+*/%<>=!&|^~?:.@$\\]+/y;
 const TAB_STOP = 8;
 const TOKENS_BETWEEN_CLOCK_CHECKS = 4096;
 
-const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
 
 /** Every word and symbol that is its own kind of token. */
