@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const contents = ["api/language", "config/load", "syntax/parser", "verify/faults"]
+const contents = ["config/file-language", "config/load", "syntax/parser", "verify/faults"]
   .map((name) => `export * from "./src/${name}";`)
   .join("");
 const [bundle] = buildSync({

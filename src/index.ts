@@ -1,12 +1,12 @@
 export { audit, type AuditOptions } from "./api/audit";
 export { type Candidate, check, type CheckFinding, type CheckOptions, type CheckResult, type Fix } from "./api/check";
 export { guard, type GuardOptions } from "./api/guard";
-export type { AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./api/guard-result";
+export type { AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./guard/result";
 export { diff, type DiffOptions } from "./api/diff";
 export type { DiffChange, DiffFallback, DiffRange, DiffResult, DiffStatus } from "./api/diff-result";
-export type { FileOptions } from "./api/language";
-export { merge, type MergeOptions } from "./api/merge";
-export type { MergeResult, MergeStatus, Note, Skip } from "./api/merge-result";
+export type { FileOptions } from "./config/file-language";
+export { merge, type MergeOptions } from "./merge/file";
+export type { MergeResult, MergeStatus, Note, Skip } from "./merge/result";
 export { type Config, DEFAULT_CONFIG, type Trust } from "./config/config";
 export { loadConfig, parseConfig } from "./config/load";
 export { LimitError, OffsideError } from "./errors";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { builtInLanguages } from "../grammars/registry.generated";
-import { languageFor } from "../src/api/language";
+import { languageFor } from "../src/config/file-language";
 import { nativeRuntime } from "../src/syntax/native";
 import { createParser, loadParser } from "../src/syntax/parser";
 import { faultsOf } from "../src/verify/faults";

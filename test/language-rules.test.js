@@ -1,4 +1,4 @@
-import { languageFor } from "../src/api/language";
+import { languageFor } from "../src/config/file-language";
 import { faultsOf } from "../src/verify/faults";
 import { parse } from "./support/parse";
 

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { Budget } from "../src/limits";
 import { merge } from "../src/index";
-import { findConflicts, writeMarkers } from "../src/merge/markers";
+import { findConflicts, writeMarkers } from "../src/text/markers";
 import { mergeTrees } from "../src/merge/tree-merge";
-import { Source } from "../src/syntax/source";
+import { Source } from "../src/text/source";
 import { createParser } from "../src/syntax/parser";
-import { languageFor } from "../src/api/language";
+import { languageFor } from "../src/config/file-language";
 import { faultsOf } from "../src/verify/faults";
-import { MergeInputs } from "../src/verify/inputs";
-import { MergeTexts } from "../src/verify/texts";
+import { MergeInputs } from "../src/merge/inputs";
+import { MergeTexts } from "../src/merge/texts";
 import { choose, readCases } from "./support/cases";
 import { parse } from "./support/parse";
 

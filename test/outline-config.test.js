@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { merge } from "../src/api/merge";
+import { merge } from "../src/merge/file";
 import { parseConfig } from "../src/config/load";
 import { loadParser } from "../src/syntax/parser";
 import { faultsOf } from "../src/verify/faults";

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { builtInLanguages } from "../grammars/registry.generated";
-import { languageFor } from "../src/api/language";
+import { languageFor } from "../src/config/file-language";
 import { Budget } from "../src/limits";
 import { loadParser } from "../src/syntax/parser";
-import { Source } from "../src/syntax/source";
+import { Source } from "../src/text/source";
 import { faultsOf } from "../src/verify/faults";
-import { MergeInputs } from "../src/verify/inputs";
+import { MergeInputs } from "../src/merge/inputs";
 import { abridge } from "../src/verify/screen/abridge";
-import { isOneSided, passesScreen } from "../src/verify/screen/screen";
-import { MergeTexts } from "../src/verify/texts";
+import { isOneSided, passesScreen } from "../src/merge/screen";
+import { MergeTexts } from "../src/merge/texts";
 import { verify } from "../src/verify/verify";
 
 const ITEMS = {

@@ -1,7 +1,7 @@
-import { languageFor } from "../src/api/language";
+import { languageFor } from "../src/config/file-language";
 import { Budget } from "../src/limits";
 import { createParser } from "../src/syntax/parser";
-import { Source } from "../src/syntax/source";
+import { Source } from "../src/text/source";
 import { TextEdits } from "../src/syntax/text-edits";
 import { parse } from "./support/parse";
 

@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import { groupDefinitions } from "../common/outline/definitions";
 import { outlineProfile } from "../common/outline/profile";
 

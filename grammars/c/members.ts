@@ -1,5 +1,5 @@
 // Serves C and C++, whose grammars share their kinds.
-import type { Member } from "../../src/syntax/language";
+import type { Member } from "../../src/language/profile";
 import { ERROR_KIND, type SyntaxNode } from "../../src/syntax/node";
 import { childrenIn, elementsOf, holds, isKind, spelling } from "../common/nodes";
 import { listAround } from "../common/preprocessor";

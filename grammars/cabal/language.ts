@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import { outlineProfile } from "../common/outline/profile";
 import { declarations, shapeField } from "./fields";
 

@@ -1,5 +1,5 @@
 import type { Tree } from "../../src/syntax/tree";
-import type { Rule, RuleFault, RuleInfo } from "../../src/verify/rule";
+import type { Rule, RuleFault, RuleInfo } from "../../src/language/rule";
 
 /** Lets several rules share one pass over a file. */
 export function oncePerTree<T extends object>(analyse: (tree: Tree) => T): (tree: Tree) => T {

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../src/syntax/node";
-import { indentationOf, widthOf } from "../../src/syntax/source";
+import { indentationOf, widthOf } from "../../src/text/source";
 import { oncePerTree } from "./analysis";
 
 export interface CodeLine {

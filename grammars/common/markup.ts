@@ -1,5 +1,5 @@
 // What HTML and XML have in common.
-import type { Member } from "../../src/syntax/language";
+import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { elementsOf, unquoted } from "./nodes";
 

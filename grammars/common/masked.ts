@@ -1,6 +1,6 @@
-import type { Grammar, Language } from "../../src/syntax/language";
+import type { Grammar, Language } from "../../src/language/profile";
 import { SyntaxNode } from "../../src/syntax/node";
-import { Source } from "../../src/syntax/source";
+import { Source } from "../../src/text/source";
 import { Tree } from "../../src/syntax/tree";
 import { oncePerTree } from "./analysis";
 

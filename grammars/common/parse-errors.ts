@@ -1,6 +1,6 @@
-import type { Span } from "../../src/syntax/source";
+import type { Span } from "../../src/text/source";
 import type { Tree } from "../../src/syntax/tree";
-import type { Fault } from "../../src/verify/rule";
+import type { Fault } from "../../src/language/rule";
 
 const byStart = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
 

@@ -1,5 +1,5 @@
 // The rules that several languages have. A language adds its own `check`: `{ ...EMPTY_BLOCK, check }`.
-import type { RuleInfo } from "../../src/verify/rule";
+import type { RuleInfo } from "../../src/language/rule";
 
 export const EMPTY_BLOCK: RuleInfo = {
   id: "empty-block",

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
 import { duplicate } from "../../src/verify/duplicates";
-import type { Fault, Rule } from "../../src/verify/rule";
+import type { Fault, Rule } from "../../src/language/rule";
 
 export interface Binding {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../src/syntax/node";
-import { widthOf } from "../../src/syntax/source";
+import { widthOf } from "../../src/text/source";
 
 /** What a sticky `pattern` finds right after a node: by default, the spaces on its last line. */
 export function spaceAfter({ source, end }: SyntaxNode, pattern: RegExp = /[ \t]*/y): string {

@@ -1,5 +1,5 @@
 import { syntaxError } from "../../src/verify/faults";
-import type { Rule } from "../../src/verify/rule";
+import type { Rule } from "../../src/language/rule";
 
 /** For a grammar that stumbles over valid code: its errors say something only when a merge brings a new one about. */
 export const syntaxErrorFromMerge: Rule = {

@@ -1,6 +1,6 @@
 // Read from the tokens: to the grammar, a declaration or a branch out of its column is only an error somewhere near.
 import type { SyntaxNode } from "../../src/syntax/node";
-import type { RuleFault } from "../../src/verify/rule";
+import type { RuleFault } from "../../src/language/rule";
 import { oncePerTree } from "../common/analysis";
 import { codeLines } from "../common/code-lines";
 import { BAD_DEDENT, UNEXPECTED_INDENT } from "../common/rules";

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
-import type { Fault, Rule } from "../../src/verify/rule";
+import type { Fault, Rule } from "../../src/language/rule";
 import { missingBinding } from "../haskell/rules/missing-binding";
 import { ruleFrom } from "../common/analysis";
 import { type CodeLine, codeLines } from "../common/code-lines";

@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
 

@@ -1,4 +1,4 @@
-import type { Member } from "../../src/syntax/language";
+import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
 import { childrenIn, elementsOf, holds, isKind, perNode, spelling } from "../common/nodes";

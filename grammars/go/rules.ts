@@ -1,7 +1,7 @@
 // What one side's new statement gets wrong once the other has changed the function or the loop around it.
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
-import type { Fault, Rule } from "../../src/verify/rule";
+import type { Fault, Rule } from "../../src/language/rule";
 import { childrenIn, elementsOf, isKind } from "../common/nodes";
 import { MISPLACED_STATEMENT } from "../common/rules";
 import { duplicateInScopes } from "../common/scopes";

@@ -1,4 +1,4 @@
-import type { Language, Member } from "../../src/syntax/language";
+import type { Language, Member } from "../../src/language/profile";
 import { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind, spelling, unquoted } from "../common/nodes";
 import { grouping } from "../common/reshape";

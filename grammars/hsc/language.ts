@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import { language as haskell } from "../haskell/language";
 import { behindMask } from "../common/masked";
 import { mask } from "./mask";

@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import { hiddenSpace } from "./hidden-space";
 import { commas } from "../common/nodes";
 import { member } from "./members";

@@ -1,6 +1,6 @@
-import { type Span, splitLines } from "../../src/syntax/source";
+import { type Span, splitLines } from "../../src/text/source";
 import type { Tree } from "../../src/syntax/tree";
-import type { Fault } from "../../src/verify/rule";
+import type { Fault } from "../../src/language/rule";
 
 interface Line extends Span {
   readonly text: string;

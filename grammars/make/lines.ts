@@ -1,5 +1,5 @@
 // Classifies lines as GNU make does. What a tab means depends on the lines above it, which the grammar only guesses.
-import { type Span, splitLines } from "../../src/syntax/source";
+import { type Span, splitLines } from "../../src/text/source";
 
 export type LineKind =
   "blank" | "recipe" | "rule" | "assignment" | "define" | "directive" | "expansion" | "if" | "else" | "endif" | "stray";

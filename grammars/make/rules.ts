@@ -1,6 +1,6 @@
 import type { Tree } from "../../src/syntax/tree";
 import { duplicate } from "../../src/verify/duplicates";
-import type { Fault, Rule } from "../../src/verify/rule";
+import type { Fault, Rule } from "../../src/language/rule";
 import { oncePerTree } from "../common/analysis";
 import { MISPLACED_STATEMENT, MIXED_INDENTATION, ORPHAN_CLAUSE, UNBALANCED_BRACKET } from "../common/rules";
 import { syntaxErrorFromMerge } from "../common/syntax-error";

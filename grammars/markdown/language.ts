@@ -1,4 +1,4 @@
-import type { Language, Member } from "../../src/syntax/language";
+import type { Language, Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { syntaxError } from "../../src/verify/faults";
 import { marginOf } from "../common/space";

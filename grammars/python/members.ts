@@ -1,4 +1,4 @@
-import type { Member } from "../../src/syntax/language";
+import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 
 const [DOCSTRING, FUTURE, IMPORTS, DEFINITIONS] = [0, 1, 2, 3];

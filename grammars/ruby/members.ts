@@ -1,4 +1,4 @@
-import type { Member } from "../../src/syntax/language";
+import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { childrenIn, elementsOf, holds, isKind, spelling, unquoted } from "../common/nodes";
 

@@ -1,4 +1,4 @@
-import type { Member } from "../../src/syntax/language";
+import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { elementsOf, spelling } from "../common/nodes";
 import { attributesOf, underConditions } from "./attributes";

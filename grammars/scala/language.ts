@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { member } from "./members";

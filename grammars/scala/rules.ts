@@ -1,7 +1,7 @@
 import { ERROR_KIND, type SyntaxNode } from "../../src/syntax/node";
-import { indentationOf, widthOf } from "../../src/syntax/source";
+import { indentationOf, widthOf } from "../../src/text/source";
 import type { Tree } from "../../src/syntax/tree";
-import type { Fault, Rule } from "../../src/verify/rule";
+import type { Fault, Rule } from "../../src/language/rule";
 import { type CodeLine, codeLines } from "../common/code-lines";
 import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNEXPECTED_INDENT } from "../common/rules";
 import { syntaxErrorFromMerge } from "../common/syntax-error";

@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import { language as typescript } from "../typescript/language";
 
 export const language: Language = {

@@ -1,4 +1,4 @@
-import type { Language } from "../../src/syntax/language";
+import type { Language } from "../../src/language/profile";
 import { language as javascript } from "../javascript/language";
 
 export const language: Language = {

@@ -1,4 +1,4 @@
-import type { Language, Member } from "../../src/syntax/language";
+import type { Language, Member } from "../../src/language/profile";
 import { SyntaxNode } from "../../src/syntax/node";
 import { elementMember } from "../common/markup";
 import { isKind } from "../common/nodes";

@@ -1,4 +1,4 @@
-import type { Padding } from "../../src/syntax/language";
+import type { Padding } from "../../src/language/profile";
 
 const FIRST_OVERFLOW = 2 ** 15;
 const ROWS = 2 ** 16;

@@ -11,7 +11,7 @@ export function writeRegistry() {
   const folders = languageFolders();
   const lines = [
     "// Written by scripts/build.mjs.",
-    'import type { Language } from "../src/syntax/language";',
+    'import type { Language } from "../src/language/profile";',
     ...folders.map((folder, index) => `import { language as language${index} } from "./${folder}/language";`),
     `export const builtInLanguages: readonly Language[] = [${folders.map((_, index) => `language${index}`).join(", ")}];`,
   ];

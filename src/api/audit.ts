@@ -7,7 +7,7 @@ import { deepeningAdvice, shallowCommits } from "../git/history";
 import { type Git, openRepository } from "../git/repository";
 import { withScratchRepository } from "../git/scratch";
 import { type Replay, replayAll, type ReplayTask } from "../guard/audit-pool";
-import type { AuditResult } from "./guard-result";
+import type { AuditResult } from "../guard/result";
 
 export interface AuditOptions {
   /** A folder of the repository; by default the current one. */

@@ -5,10 +5,10 @@ import { messageOf } from "../errors";
 import { isFolder, readStart, replaceFile } from "../files";
 import { languagesByAttribute } from "../git/attributes";
 import { filesBelow } from "../git/list-files";
-import { groupBy } from "../match/sequence";
+import { groupBy } from "../text/sequence";
 import { decode } from "../syntax/encoding";
 import { check, type CheckResult } from "./check";
-import { DETECTION_BYTES, languageFor } from "./language";
+import { DETECTION_BYTES, languageFor } from "../config/file-language";
 
 export interface CheckPathsOptions {
   /** Files and folders. */

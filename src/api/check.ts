@@ -10,8 +10,8 @@ import type { Tree } from "../syntax/tree";
 import { faultsOf } from "../verify/faults";
 import { type Finding, type LineRange, toFinding } from "../verify/finding";
 import { type Levels, type RatedFault, rateFaults } from "../verify/severity";
-import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "./language";
-import type { Skip } from "./merge-result";
+import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "../config/file-language";
+import type { Skip } from "../merge/result";
 
 export interface CheckOptions extends FileOptions {
   readonly content: Uint8Array | string;

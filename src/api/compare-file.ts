@@ -8,22 +8,13 @@ import { layoutFlaws, parseFlaw } from "../diff/soundness";
 import { LimitError, messageOf } from "../errors";
 import { Budget } from "../limits";
 import { asBuffer, decode, type Decoded } from "../syntax/encoding";
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 import { loadParser } from "../syntax/parser";
-import { Source } from "../syntax/source";
+import { Source } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import type { DiffFallback, DiffResult, DiffStatus } from "./diff-result";
-import { type FileOptions, languageFor } from "./language";
-
-/** Two versions of a file. One that does not exist is undefined. */
-export interface FilePair extends FileOptions, Partial<Both<Uint8Array | string | undefined>> {
-  readonly oldPath?: string | undefined;
-  /** As git writes them. */
-  readonly modes?: Partial<Both<string | undefined>>;
-  readonly unmerged?: boolean;
-  /** One version holds the markers of a conflict, which some grammars would read as code. */
-  readonly conflicted?: boolean;
-}
+import { languageFor } from "../config/file-language";
+import type { FilePair } from "../diff/file-pair";
 
 /** What the reports are made from. */
 export interface FileDiff extends Omit<DiffResult, "changes" | "language"> {

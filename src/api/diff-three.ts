@@ -1,9 +1,9 @@
 import { type Meeting, meetingsOf } from "../diff/meetings";
 import type { Sides, Versions } from "../versions";
 import { compareFile, type FileDiff } from "./compare-file";
-import type { FileOptions } from "./language";
-import { merge } from "./merge";
-import type { MergeResult } from "./merge-result";
+import type { FileOptions } from "../config/file-language";
+import { merge } from "../merge/file";
+import type { MergeResult } from "../merge/result";
 
 /** Each diff is against the base. */
 export interface ThreeWayDiff extends Sides<FileDiff> {

@@ -3,7 +3,7 @@ import type { Comparison } from "../diff/comparison";
 import { namesOf } from "../diff/definitions";
 import { compareFile, type FileDiff } from "./compare-file";
 import type { DiffChange, DiffRange, DiffResult } from "./diff-result";
-import type { FileOptions } from "./language";
+import type { FileOptions } from "../config/file-language";
 
 export interface DiffOptions extends FileOptions {
   /** Undefined for a file that was added. */

@@ -8,7 +8,7 @@ import { type Commits, findCommits, mergeInProgress } from "../guard/commits";
 import { withCure } from "../guard/missing-objects";
 import { configAt, languagesAt } from "../guard/settings";
 import { verifyMerge } from "../guard/verify-merge";
-import type { GuardResult } from "./guard-result";
+import type { GuardResult } from "../guard/result";
 
 export interface GuardOptions {
   /** A folder of the repository; by default the current one. */

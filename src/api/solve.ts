@@ -8,12 +8,12 @@ import { readBlobs } from "../git/blobs";
 import { readStages, type Stages } from "../git/forge-merge";
 import { configuredConflictStyle, mergeContents } from "../git/merge-file";
 import { Git, openRepository } from "../git/repository";
-import { DEFAULT_MARKERS, findConflicts, type MarkerOptions } from "../merge/markers";
-import { splitLines } from "../syntax/source";
+import { DEFAULT_MARKERS, findConflicts, type MarkerOptions } from "../text/markers";
+import { splitLines } from "../text/source";
 import { asBuffer } from "../syntax/encoding";
 import { eachVersion, type Side, SIDES } from "../versions";
-import { merge } from "./merge";
-import type { MergeResult } from "./merge-result";
+import { merge } from "../merge/file";
+import type { MergeResult } from "../merge/result";
 
 export interface SolveOptions {
   /** Pathspecs, from the current folder; none means every conflicted file. */

@@ -1,6 +1,6 @@
 import { LimitError } from "../errors";
 import type { Tree } from "../syntax/tree";
-import type { RuleFault } from "../verify/rule";
+import type { RuleFault } from "../language/rule";
 import { mayBeMisindented, type Reading, readingsOf } from "./readings";
 
 export interface Fixed {

@@ -1,7 +1,7 @@
-import { findConflicts } from "../merge/markers";
+import { findConflicts } from "../text/markers";
 import type { Tree } from "../syntax/tree";
 import { CONFLICT_MARKER } from "../verify/catalogue";
-import type { RuleFault } from "../verify/rule";
+import type { RuleFault } from "../language/rule";
 
 /** A line of `=` alone may underline a heading, so it counts only inside a conflict. */
 const MARKER = /^(?:<{7,}|>{7,}|\|{7,})(?: .*)?$/gm;

@@ -1,7 +1,7 @@
 import { blanked, startsInString } from "../syntax/indentation";
-import { indentationOf, widthOf } from "../syntax/source";
+import { indentationOf, widthOf } from "../text/source";
 import type { Tree } from "../syntax/tree";
-import type { RuleFault } from "../verify/rule";
+import type { RuleFault } from "../language/rule";
 
 /** Shifts the lines from `first` to `last`, which count from 0, so that the first gets `indentation`. */
 export interface Move {

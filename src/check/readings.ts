@@ -1,10 +1,10 @@
 import { hashAll } from "../syntax/hash";
 import { setsColumn, shiftIndentation, startsInString } from "../syntax/indentation";
 import type { SyntaxNode } from "../syntax/node";
-import { indentationOf } from "../syntax/source";
+import { indentationOf } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { faultsOf } from "../verify/faults";
-import type { RuleFault } from "../verify/rule";
+import type { RuleFault } from "../language/rule";
 import { type Move, movesFor } from "./moves";
 
 /** A well-formed text that differs from a faulty one only in the indentation of some lines. */

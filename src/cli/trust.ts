@@ -1,4 +1,4 @@
-import type { MergeResult } from "../api/merge-result";
+import type { MergeResult } from "../merge/result";
 import { type Config, type Trust, TRUST_LEVELS } from "../config/config";
 import { OffsideError } from "../errors";
 import { isTurnedOff } from "./turned-off";

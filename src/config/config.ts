@@ -2,7 +2,7 @@ import { isAbsolute, normalize, relative, sep } from "node:path";
 import type Picomatch from "picomatch";
 import { builtInLanguages } from "../../grammars/registry.generated";
 import { DEFAULT_LIMITS, type Limits } from "../limits";
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 import type { Levels } from "../verify/severity";
 
 /** `resolve` and go on; resolve but stop for `review`; or never change git's result, only `flag` it. */

@@ -1,6 +1,6 @@
 import { describedLanguage } from "../../grammars/common/outline/described";
 import { languageNamed } from "../syntax/detect";
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 import type { Setting } from "./shape";
 
 // A configuration may come with a pull request, so it must not be able to make the reading of a token slow.

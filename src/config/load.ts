@@ -4,7 +4,7 @@ import { messageOf, OffsideError } from "../errors";
 import { readInput } from "../files";
 import { DEFAULT_LIMITS, type Limits } from "../limits";
 import { asBuffer, decode } from "../syntax/encoding";
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 import { ruleCatalogue } from "../verify/catalogue";
 import type { Level, Levels } from "../verify/severity";
 import { type Config, DEFAULT_CONFIG, type Override, TRUST_LEVELS } from "./config";

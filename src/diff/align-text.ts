@@ -1,5 +1,5 @@
 import type { Budget } from "../limits";
-import type { Source, Span } from "../syntax/source";
+import type { Source, Span } from "../text/source";
 import { type Alignment, type Both, both, type Change } from "./alignment";
 import { compareText } from "./words";
 

@@ -1,6 +1,6 @@
 import type { Budget } from "../limits";
 import type { SyntaxNode } from "../syntax/node";
-import type { Span } from "../syntax/source";
+import type { Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { AGES, type Alignment, type Anchor, type Both, both, type Change, type Mark } from "./alignment";
 import { changesOf } from "./changes";

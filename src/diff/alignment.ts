@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../syntax/node";
-import type { Span } from "../syntax/source";
+import type { Span } from "../text/source";
 import type { Edit } from "./edits";
 
 export type Age = "old" | "new";

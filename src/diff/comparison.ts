@@ -1,4 +1,4 @@
-import type { Source } from "../syntax/source";
+import type { Source } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { type Age, type Alignment, type Both, both } from "./alignment";
 import { type Definition, definitionsAt } from "./definitions";

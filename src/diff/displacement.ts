@@ -1,4 +1,4 @@
-import { groupBy } from "../match/sequence";
+import { groupBy } from "../text/sequence";
 import type { SyntaxNode } from "../syntax/node";
 import type { Move, Pairs } from "./edits";
 import { heaviestRisingRun } from "./order";

@@ -1,4 +1,4 @@
-import { commonPairs, hunksBetween, type Pair } from "../match/sequence";
+import { commonPairs, hunksBetween, type Pair } from "../text/sequence";
 import type { NodePair } from "../match/siblings";
 import type { SyntaxNode } from "../syntax/node";
 import { type Both, both } from "./alignment";

@@ -1,4 +1,4 @@
-import { commonPairs } from "../match/sequence";
+import { commonPairs } from "../text/sequence";
 import { bestPairsInOrder, type Gap } from "../match/siblings";
 
 /** A word or a token. */

@@ -1,6 +1,6 @@
 // Pairs that the matcher leaves open and a reader expects.
 import type { Budget } from "../limits";
-import { hunksBetween, type Pair } from "../match/sequence";
+import { hunksBetween, type Pair } from "../text/sequence";
 import { pairsByUniqueKey } from "../match/siblings";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";

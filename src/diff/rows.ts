@@ -1,5 +1,5 @@
-import type { Pair } from "../match/sequence";
-import type { Source } from "../syntax/source";
+import type { Pair } from "../text/sequence";
+import type { Source } from "../text/source";
 import { type Age, AGES, type Alignment, type Both, both, type Change, type Mark } from "./alignment";
 import { CHANCE_TOKENS, type Edit } from "./edits";
 import { heaviestRisingRun } from "./order";

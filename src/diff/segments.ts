@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../syntax/node";
-import type { Source, Span } from "../syntax/source";
+import type { Source, Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import type { Mark } from "./alignment";
 import { firstPassing } from "./order";

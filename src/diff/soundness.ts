@@ -1,8 +1,8 @@
-import { diffSequences, groupBy } from "../match/sequence";
-import type { Span } from "../syntax/source";
+import { diffSequences, groupBy } from "../text/sequence";
+import type { Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { faultsOf } from "../verify/faults";
-import type { Fault } from "../verify/rule";
+import type { Fault } from "../language/rule";
 import { type Age, AGES, type Both, both } from "./alignment";
 import type { Comparison } from "./comparison";
 import type { Row } from "./rows";

@@ -1,6 +1,6 @@
 import type { Budget } from "../limits";
-import { commonPairs, type Hunk, hunksBetween } from "../match/sequence";
-import { type Span, splitLines } from "../syntax/source";
+import { commonPairs, type Hunk, hunksBetween } from "../text/sequence";
+import { type Span, splitLines } from "../text/source";
 import type { Alignment, Both } from "./alignment";
 import { keptPieces, type Piece } from "./pieces";
 

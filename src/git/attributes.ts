@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { languageNamed } from "../syntax/detect";
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 
 /** The later attribute wins. */
 export const LANGUAGE_ATTRIBUTES = ["linguist-language", "offside-language"];

@@ -1,6 +1,6 @@
 import { lstatSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
-import type { FilePair } from "../api/compare-file";
+import type { FilePair } from "../diff/file-pair";
 import { type Age, AGES, type Both, both } from "../diff/alignment";
 import { OffsideError } from "../errors";
 import { blobSizes, inBatches, readBlobs } from "./blobs";

@@ -1,6 +1,6 @@
 // How git calls an external diff program.
 import { existsSync, readFileSync } from "node:fs";
-import type { FilePair } from "../api/compare-file";
+import type { FilePair } from "../diff/file-pair";
 import { OffsideError } from "../errors";
 
 /** `path old-file old-id old-mode new-file new-id new-mode`, then for a rename the new path and a header. */

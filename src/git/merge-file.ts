@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { OffsideError } from "../errors";
 import { writeScratch } from "../files";
 import { loadModule } from "../installation";
-import type { ConflictStyle } from "../merge/markers";
+import type { ConflictStyle } from "../text/markers";
 import { mapVersions, type Versions } from "../versions";
 
 /** What git's line merge makes of a file. */

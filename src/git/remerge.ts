@@ -1,4 +1,4 @@
-import type { FilePair } from "../api/compare-file";
+import type { FilePair } from "../diff/file-pair";
 import { OffsideError } from "../errors";
 import { changedFiles, readChangedFiles } from "./changed-files";
 import { CONTENT_CONFLICT, mergeTree, requireMergeTree } from "./forge-merge";

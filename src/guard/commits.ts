@@ -1,6 +1,6 @@
 // Finds the two commits whose merge is to be verified.
 import { existsSync, readFileSync } from "node:fs";
-import type { NamedCommit } from "../api/guard-result";
+import type { NamedCommit } from "./result";
 import { OffsideError } from "../errors";
 import { deepeningAdvice, isAncestor, parentsOf, shallowCommits } from "../git/history";
 import type { Git } from "../git/repository";

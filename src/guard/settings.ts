@@ -4,7 +4,7 @@ import { CONFIG_FILE, parseConfig } from "../config/load";
 import { chooseLanguages, LANGUAGE_ATTRIBUTES } from "../git/attributes";
 import { readBlobs } from "../git/blobs";
 import type { Git } from "../git/repository";
-import type { NamedCommit } from "../api/guard-result";
+import type { NamedCommit } from "./result";
 
 export async function configAt(git: Git, { name, commit }: NamedCommit): Promise<Config> {
   const id = /^\d+ blob (\w+)/.exec(await git.text(["ls-tree", commit, CONFIG_FILE]))?.[1];

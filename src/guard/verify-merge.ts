@@ -1,14 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import { structuredPatch } from "diff";
-import type { GuardConflict, GuardFinding, SkippedFile } from "../api/guard-result";
-import { merge } from "../api/merge";
-import type { MergeResult, Skip } from "../api/merge-result";
+import type { GuardConflict, GuardFinding, SkippedFile } from "./result";
+import { merge } from "../merge/file";
+import type { MergeResult, Skip } from "../merge/result";
 import type { Config } from "../config/config";
 import { blobSizes, inBatches, readBlobs } from "../git/blobs";
 import { CONTENT_CONFLICT, forgeMerge, type MergedFile } from "../git/forge-merge";
 import { filesOf } from "../git/history";
 import type { Git } from "../git/repository";
-import { findConflicts } from "../merge/markers";
+import { findConflicts } from "../text/markers";
 import { matchesPattern, patternsOf } from "../setup/patterns";
 import { decode } from "../syntax/encoding";
 import type { Sides } from "../versions";

@@ -4,7 +4,7 @@ import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, type Sides, type Versions } from "../versions";
 import { matchTrees } from "./matcher";
 import type { Matching } from "./matching";
-import { meaningOfRow } from "./meaning";
+import { meaningOfRow } from "./plain-form";
 
 const lettersOf = (nodes: readonly SyntaxNode[]): string =>
   nodes.map(({ text }) => text.replace(/\W+/g, "").toLowerCase()).join("");

@@ -2,7 +2,7 @@ import type { Budget } from "../limits";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { Matching } from "./matching";
-import { groupBy } from "./sequence";
+import { groupBy } from "../text/sequence";
 import {
   bestPairsInOrder,
   clearlyBestPairs,

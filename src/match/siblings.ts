@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../syntax/node";
-import { commonPairs, groupBy, hunksOf, longestRisingRun } from "./sequence";
+import { commonPairs, groupBy, hunksOf, longestRisingRun } from "../text/sequence";
 
 export type NodePair = readonly [left: SyntaxNode, right: SyntaxNode];
 

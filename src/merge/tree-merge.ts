@@ -1,21 +1,21 @@
 import { Comparison } from "../match/comparison";
-import type { Range } from "../match/three-way";
+import type { Range } from "../text/three-way";
 import { ERROR_KIND } from "../syntax/node";
-import { Source } from "../syntax/source";
+import { Source } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { headline } from "../verify/nesting";
 import { eachVersion, mapVersions, SIDES, VERSIONS, type Versions } from "../versions";
-import { findDoubledChange, findMiscount, findRetiredName } from "./accounting";
-import { carryEdits } from "./carry";
-import { realigned } from "./columns";
-import { readsAsPlanned } from "./fidelity";
-import { type Choice, choicesIn, type Part, type Planned } from "./plan";
-import { Planner } from "./planner";
-import { Renderer } from "./renderer";
-import { findPlannedRepeat } from "./repeats";
-import { isConflict, mergeLines, type Segment, taking } from "./segments";
-import { findStaleName } from "./stale-names";
-import { findWrittenRepeat } from "./written-repeats";
+import { findDoubledChange, findMiscount, findRetiredName } from "./prove/word-counts";
+import { carryEdits } from "./plan/carry-edits";
+import { realigned } from "./render/columns";
+import { readsAsPlanned } from "./prove/reads-as-planned";
+import { type Choice, choicesIn, type Part, type Planned } from "./plan/plan";
+import { Planner } from "./plan/planner";
+import { Renderer } from "./render/renderer";
+import { findPlannedRepeat } from "./prove/repeats";
+import { isConflict, mergeLines, type Segment, taking } from "../text/segments";
+import { findStaleName } from "./prove/stale-names";
+import { findWrittenRepeat } from "./prove/written-repeats";
 
 export interface TreeMerge {
   /** Absent when the trees gave nothing that can be trusted. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { GuardResult, HeadPlace } from "../api/guard-result";
+import type { GuardResult, HeadPlace } from "../guard/result";
 import { isUnverified } from "../guard/verify-merge";
 import { conflictText, guardFindingText, skipText } from "./guard-text";
 

@@ -1,7 +1,7 @@
 import type { Candidate, CheckFinding } from "../api/check";
 import type { CheckedFile } from "../api/check-paths";
 import type { LineRange } from "../verify/finding";
-import { counted } from "./counted";
+import { counted } from "../text/counted";
 import { findingText } from "./finding-text";
 import { printable } from "./printable";
 

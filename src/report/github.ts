@@ -1,4 +1,4 @@
-import type { GuardResult } from "../api/guard-result";
+import type { GuardResult } from "../guard/result";
 import type { Annotation } from "./annotations";
 import { guardCounts, guardText } from "./guard-text";
 

@@ -1,7 +1,7 @@
-import type { AuditResult, GuardConflict, GuardFinding, GuardResult, SkippedFile } from "../api/guard-result";
+import type { AuditResult, GuardConflict, GuardFinding, GuardResult, SkippedFile } from "../guard/result";
 import { isUnverified } from "../guard/verify-merge";
-import { groupBy } from "../match/sequence";
-import { counted } from "./counted";
+import { groupBy } from "../text/sequence";
+import { counted } from "../text/counted";
 import { findingText } from "./finding-text";
 import { printable } from "./printable";
 

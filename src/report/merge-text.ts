@@ -1,4 +1,4 @@
-import type { MergeResult, Note } from "../api/merge-result";
+import type { MergeResult, Note } from "../merge/result";
 import { findingText } from "./finding-text";
 import { printable } from "./printable";
 

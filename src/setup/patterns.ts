@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Git } from "../git/repository";
 import { withScratchFolder } from "../git/scratch";
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 import { DRIVER_NAME } from "./settings";
 
 /** A file name, or with a leading `*` the end of one. Letter case does not count. */

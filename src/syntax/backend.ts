@@ -5,7 +5,7 @@ import { OffsideError } from "../errors";
 import { distDirectory, loadModule } from "../installation";
 import type { Budget } from "../limits";
 import { grammarFiles } from "./grammar-files";
-import type { Grammar } from "./language";
+import type { Grammar } from "../language/profile";
 import { nativeRuntime, type NativeTree, openBinary } from "./native";
 import type { TextEdit } from "./text-edits";
 

@@ -3,10 +3,10 @@ import type { Cursor } from "./backend";
 import { addBranch, withField } from "./branches";
 import { type Folding, mayFold } from "./folding";
 import type { KindFacts, Kinds } from "./kinds";
-import type { Padding } from "./language";
+import type { Padding } from "../language/profile";
 import { ERROR_KIND, type NodeFacts, SyntaxNode } from "./node";
 import { unpadded } from "./padding";
-import { isSpace, type Source, type Span } from "./source";
+import { isSpace, type Source, type Span } from "../text/source";
 import { Subtrees } from "./subtrees";
 import type { TextEdits } from "./text-edits";
 

@@ -1,4 +1,4 @@
-import type { Language } from "./language";
+import type { Language } from "../language/profile";
 
 export function languageNamed(languages: readonly Language[], name: string): Language | undefined {
   // Attribute values cannot hold spaces, so linguist writes them as hyphens.

@@ -1,10 +1,10 @@
 // Most of a file is the same in all three versions of a merge. Those parts are not read until something looks inside.
 import type { Cursor, Parsed } from "./backend";
 import type { Kinds } from "./kinds";
-import type { Padding } from "./language";
+import type { Padding } from "../language/profile";
 import type { Extent, SyntaxNode } from "./node";
 import { unpadded } from "./padding";
-import { isSpace, type Source, type Span } from "./source";
+import { isSpace, type Source, type Span } from "../text/source";
 import type { TextEdits } from "./text-edits";
 
 export interface Folding {

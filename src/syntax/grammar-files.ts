@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Grammar } from "./language";
+import type { Grammar } from "../language/profile";
 
 /** Where the build puts a grammar's files, relative to dist/. */
 export function grammarFiles(grammar: Grammar): { folder: string; native: string; wasm: string } {

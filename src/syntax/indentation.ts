@@ -1,6 +1,6 @@
-import type { Language } from "./language";
+import type { Language } from "../language/profile";
 import type { SyntaxNode } from "./node";
-import { indentationOf, type Span, widthOf } from "./source";
+import { indentationOf, type Span, widthOf } from "../text/source";
 import type { Tree } from "./tree";
 
 /** Moves lines that hang from one indentation to another. */

@@ -1,5 +1,5 @@
 import type { Cursor } from "./backend";
-import type { Grammar, Language } from "./language";
+import type { Grammar, Language } from "../language/profile";
 import type { Role, SyntaxNode } from "./node";
 
 export interface KindFacts {

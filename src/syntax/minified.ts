@@ -1,4 +1,4 @@
-import type { Source } from "./source";
+import type { Source } from "../text/source";
 
 const LONG_LINE = 1000;
 

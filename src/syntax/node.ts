@@ -1,5 +1,5 @@
 import { hashAll, hashText } from "./hash";
-import type { Source, Span } from "./source";
+import type { Source, Span } from "../text/source";
 
 /**
  * How the lines of a token take to being moved. A `string` keeps every byte. The lines of a `comment` move with the

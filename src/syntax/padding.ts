@@ -1,4 +1,4 @@
-import type { Padding } from "./language";
+import type { Padding } from "../language/profile";
 
 export function padded(text: string, paddings: readonly Padding[]): string {
   const parts = paddings.map(({ at, text: extra }, index) => text.slice(paddings[index - 1]?.at, at) + extra);

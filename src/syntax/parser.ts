@@ -4,9 +4,9 @@ import { type Backend, type BackendName, loadBackend, type Parsed } from "./back
 import { type Conversion, convert } from "./convert";
 import { openUnshared } from "./folding";
 import { Kinds } from "./kinds";
-import type { Grammar, Language } from "./language";
+import type { Grammar, Language } from "../language/profile";
 import { padded } from "./padding";
-import { Source } from "./source";
+import { Source } from "../text/source";
 import { TextEdits } from "./text-edits";
 import { Tree } from "./tree";
 

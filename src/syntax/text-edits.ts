@@ -1,6 +1,6 @@
-import { diffLines } from "../match/lines";
+import { diffLines } from "../text/lines";
 import { isMinified, piecesOf } from "./minified";
-import type { Source, Span } from "./source";
+import type { Source, Span } from "../text/source";
 
 interface Point {
   readonly row: number;

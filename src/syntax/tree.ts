@@ -1,6 +1,6 @@
-import type { Language, ListStyle, Member } from "./language";
+import type { Language, ListStyle, Member } from "../language/profile";
 import type { SyntaxNode } from "./node";
-import type { Source, Span } from "./source";
+import type { Source, Span } from "../text/source";
 
 const NO_MEMBER: Member = {};
 

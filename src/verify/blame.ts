@@ -2,8 +2,8 @@ import type { Tree } from "../syntax/tree";
 import { type Side, SIDES } from "../versions";
 import { faultsOf, syntaxError } from "./faults";
 import type { Provenance } from "./provenance";
-import type { RuleFault } from "./rule";
-import { groupBy } from "../match/sequence";
+import type { RuleFault } from "../language/rule";
+import { groupBy } from "../text/sequence";
 
 const kindOf = (fault: RuleFault): string => `${fault.rule.id} ${fault.message}`;
 

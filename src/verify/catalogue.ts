@@ -1,6 +1,6 @@
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 import { COMMON_RULES } from "./faults";
-import type { RuleInfo } from "./rule";
+import type { RuleInfo } from "../language/rule";
 
 export const RENESTED: RuleInfo = {
   id: "re-nested",

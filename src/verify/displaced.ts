@@ -1,14 +1,14 @@
 import { matchTrees } from "../match/matcher";
 import type { Matching } from "../match/matching";
 import type { SyntaxNode } from "../syntax/node";
-import { indentationOf, widthOf } from "../syntax/source";
+import { indentationOf, widthOf } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES } from "../versions";
 import { findStrayLines } from "./stray-lines";
 import { nodeStarting, ownerOf, standsAlone } from "./nesting";
 import { displacementFault, type Place, placeOf } from "./place";
 import type { Provenance } from "./provenance";
-import type { RuleFault } from "./rule";
+import type { RuleFault } from "../language/rule";
 
 /**
  * Finds the lines of a merged text that stand under another parent, or within other boundaries, than in the side that

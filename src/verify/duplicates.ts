@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
-import type { Fault, Rule } from "./rule";
+import type { Fault, Rule } from "../language/rule";
 
 function duplicatesIn(tree: Tree, list: SyntaxNode, faults: Fault[]): void {
   const seen = new Map<string, SyntaxNode>();

@@ -1,6 +1,6 @@
 import type { Tree } from "../syntax/tree";
 import { duplicate } from "./duplicates";
-import type { Rule, RuleFault } from "./rule";
+import type { Rule, RuleFault } from "../language/rule";
 
 export const syntaxError: Rule = {
   id: "syntax-error",

@@ -1,6 +1,6 @@
-import type { Source } from "../syntax/source";
+import type { Source } from "../text/source";
 import type { Side } from "../versions";
-import type { Family, RuleFault } from "./rule";
+import type { Family, RuleFault } from "../language/rule";
 
 export type Severity = "error" | "warning";
 

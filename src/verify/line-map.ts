@@ -1,8 +1,8 @@
-import { alignLines } from "../match/lines";
-import { alignSequences, type Hunk, hunksOf } from "../match/sequence";
-import type { Range } from "../match/three-way";
+import { alignLines } from "../text/lines";
+import { alignSequences, type Hunk, hunksOf } from "../text/sequence";
+import type { Range } from "../text/three-way";
 import { unmarked } from "../syntax/indentation";
-import type { Language } from "../syntax/language";
+import type { Language } from "../language/profile";
 
 /** Which lines of one text are which lines of another. */
 export class LineMap {

@@ -3,7 +3,7 @@ import type { Tree } from "../syntax/tree";
 import type { Side } from "../versions";
 import { JOINED, RENESTED, SPLIT } from "./catalogue";
 import { headline, ownerOf, standsAlone, targetOf } from "./nesting";
-import type { RuleFault } from "./rule";
+import type { RuleFault } from "../language/rule";
 
 /** Where a line stands in one tree. */
 export interface Place {

@@ -1,7 +1,7 @@
-import type { Range } from "../match/three-way";
-import type { Source } from "../syntax/source";
+import type { Range } from "../text/three-way";
+import type { Source } from "../text/source";
 import { eachSide, eachVersion, type Side, SIDES, type Sides, VERSIONS, type Versions } from "../versions";
-import type { MergeInputs } from "./inputs";
+import type { Inputs } from "./inputs";
 import { LineMap } from "./line-map";
 
 /** A stretch between two lines that all four texts share. */
@@ -18,7 +18,7 @@ export class Provenance {
   private found?: Region[];
 
   constructor(
-    readonly inputs: MergeInputs,
+    readonly inputs: Inputs,
     readonly merged: Source,
   ) {
     this.toSide = eachSide((side) => new LineMap(merged.lines, inputs.sources[side].lines, inputs.parser.language));

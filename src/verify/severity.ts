@@ -1,6 +1,6 @@
 import type { Tree } from "../syntax/tree";
 import type { Severity } from "./finding";
-import type { RuleFault } from "./rule";
+import type { RuleFault } from "../language/rule";
 
 export type Level = Severity | "off";
 

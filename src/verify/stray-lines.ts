@@ -3,8 +3,8 @@ import { otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED } from "./catalogue";
 import { nodeStarting, shortened } from "./nesting";
 import type { Provenance } from "./provenance";
-import type { RuleFault } from "./rule";
-import { indentationOf, widthOf } from "../syntax/source";
+import type { RuleFault } from "../language/rule";
+import { indentationOf, widthOf } from "../text/source";
 import type { Tree } from "../syntax/tree";
 
 /** The indentation of a line that begins with code; undefined for blank lines, comments and the insides of strings. */

@@ -1,14 +1,14 @@
-import type { Range } from "../match/three-way";
-import type { Source, Span } from "../syntax/source";
+import type { Range } from "../text/three-way";
+import type { Source, Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, SIDES } from "../versions";
 import { newFaults } from "./blame";
 import { findDisplaced } from "./displaced";
 import { syntaxError } from "./faults";
 import { type Finding, toFinding } from "./finding";
-import type { MergeInputs } from "./inputs";
+import type { Inputs } from "./inputs";
 import { Provenance } from "./provenance";
-import type { RuleFault } from "./rule";
+import type { RuleFault } from "../language/rule";
 import { type Levels, type RatedFault, rateFaults } from "./severity";
 
 /** What is wrong with a merged text through the merge's doing. */
@@ -44,7 +44,7 @@ function withoutEchoes(faults: readonly RuleFault[], { root, source }: Tree): Ru
   return kept;
 }
 
-export function verify(inputs: MergeInputs, text: string, levels: Levels, followWraps = false): Verdict {
+export function verify(inputs: Inputs, text: string, levels: Levels, followWraps = false): Verdict {
   const tree = inputs.parse(text);
   const provenance = new Provenance(inputs, tree.source);
   const found = [...newFaults(tree, provenance), ...findDisplaced(tree, provenance, followWraps)];

@@ -1,4 +1,4 @@
-import { languageFor } from "../../src/api/language";
+import { languageFor } from "../../src/config/file-language";
 import { loadParser } from "../../src/syntax/parser";
 
 /** The tree of `text`, in the language that `path` implies. */

@@ -1,4 +1,4 @@
-import type { Language } from "../../../src/syntax/language";
+import type { Language } from "../../../src/language/profile";
 import { outlineProfile } from "./profile";
 
 /** A language as users describe it in their configuration. All of it is literal text. */

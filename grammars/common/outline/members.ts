@@ -1,4 +1,4 @@
-import type { Member } from "../../../src/syntax/language";
+import type { Member } from "../../../src/language/profile";
 import type { SyntaxNode } from "../../../src/syntax/node";
 
 /** Tells the elements of a list apart by how they begin. Both patterns see a `headOf`. */

@@ -1,4 +1,4 @@
-import type { Language, ListStyle } from "../../../src/syntax/language";
+import type { Language, ListStyle } from "../../../src/language/profile";
 import type { SyntaxNode } from "../../../src/syntax/node";
 import { BLOCK_KINDS } from "../../../src/syntax/outline/parts";
 import { readOutline } from "../../../src/syntax/outline/reader";

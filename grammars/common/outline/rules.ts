@@ -3,7 +3,7 @@ import { BLOCK_KINDS, isBlock } from "../../../src/syntax/outline/parts";
 import { bracketsOf, endOfMarker, type OutlineSyntax } from "../../../src/syntax/outline/syntax";
 import type { Tree } from "../../../src/syntax/tree";
 import { syntaxError } from "../../../src/verify/faults";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import {
   BAD_DEDENT,
   EMPTY_BLOCK,

@@ -1,4 +1,4 @@
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { definitionsIn, spanOf } from "./definitions";
 import { inEachGroup } from "./reading";
 

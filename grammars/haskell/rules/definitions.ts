@@ -1,4 +1,4 @@
-import type { Span } from "../../../src/syntax/source";
+import type { Span } from "../../../src/text/source";
 import type { Declaration, Group } from "./parser/reader";
 
 /** The clauses of one name that stand together, with the signature straight before them. */

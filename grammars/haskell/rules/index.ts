@@ -1,5 +1,5 @@
 import { syntaxError } from "../../../src/verify/faults";
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../common/rules";
 import { clauseArity } from "./clause-arity";
 import { duplicate } from "./duplicate";

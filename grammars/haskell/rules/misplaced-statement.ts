@@ -1,5 +1,5 @@
 import type { Tree } from "../../../src/syntax/tree";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { MISPLACED_STATEMENT } from "../../common/rules";
 import { inEachGroup, parserRule } from "./reading";
 

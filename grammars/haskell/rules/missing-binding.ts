@@ -1,4 +1,4 @@
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { inEachGroup } from "./reading";
 
 export const missingBinding: Rule = {

@@ -1,5 +1,5 @@
 import type { Tree } from "../../../src/syntax/tree";
-import type { Fault, Rule, RuleFault, RuleInfo } from "../../../src/verify/rule";
+import type { Fault, Rule, RuleFault, RuleInfo } from "../../../src/language/rule";
 import { oncePerTree } from "../../common/analysis";
 import { enables, tokenize } from "./parser/lexer";
 import { readModule } from "./parser/module";

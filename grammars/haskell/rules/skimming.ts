@@ -1,4 +1,4 @@
-import type { Skimming } from "../../../src/syntax/language";
+import type { Skimming } from "../../../src/language/profile";
 import { READ_EXTENSIONS } from "./parser/lexer";
 
 const HEADS = [

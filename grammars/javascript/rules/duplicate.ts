@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
 import { duplicate as duplicateMember } from "../../../src/verify/duplicates";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { nameUse } from "../names";
 
 /** The names that an import or a destructuring declaration binds. They are not members of the program themselves. */

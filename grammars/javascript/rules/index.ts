@@ -1,4 +1,4 @@
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { duplicate } from "./duplicate";
 import { misplacedStatement } from "./misplaced-statement";
 import { missingHandler } from "./missing-handler";

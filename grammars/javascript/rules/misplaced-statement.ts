@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
 import type { Tree } from "../../../src/syntax/tree";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { MISPLACED_STATEMENT } from "../../common/rules";
 
 const FUNCTION = /^((generator_)?function(_declaration|_expression)?|arrow_function|method_definition)$/;

@@ -1,4 +1,4 @@
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { MISSING_HANDLER } from "../../common/rules";
 
 export const missingHandler: Rule = {

@@ -1,4 +1,4 @@
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { ORPHAN_CLAUSE } from "../../common/rules";
 
 const HEADS = new Map([

@@ -1,5 +1,5 @@
 import { SPLIT } from "../../../src/verify/catalogue";
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 
 /** A line end after `return` ends the statement. The grammar overlooks that before `+`, `(` and the like. */
 export const partedReturn: Rule = {

@@ -1,4 +1,4 @@
-import type { Skimming } from "../../../src/syntax/language";
+import type { Skimming } from "../../../src/language/profile";
 
 /** A call that begins with a string, as a test does, has no name. Other calls look like methods. */
 const head =

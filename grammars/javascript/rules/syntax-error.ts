@@ -1,7 +1,7 @@
-import type { Span } from "../../../src/syntax/source";
+import type { Span } from "../../../src/text/source";
 import type { Tree } from "../../../src/syntax/tree";
 import { syntaxError as commonRule } from "../../../src/verify/faults";
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { unexplainedErrors } from "../../common/parse-errors";
 import { orphanClause } from "./orphan-clause";
 

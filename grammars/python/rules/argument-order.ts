@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { faultAt } from "./outline";
 
 function checkArguments(list: SyntaxNode): Fault | [] {

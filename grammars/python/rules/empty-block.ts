@@ -1,4 +1,4 @@
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { EMPTY_BLOCK } from "../../common/rules";
 import { faultAt, lacksBody, outlineOf } from "./outline";
 

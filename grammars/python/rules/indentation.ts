@@ -1,4 +1,4 @@
-import type { Rule, RuleInfo } from "../../../src/verify/rule";
+import type { Rule, RuleInfo } from "../../../src/language/rule";
 import { BAD_DEDENT, MIXED_INDENTATION, UNEXPECTED_INDENT } from "../../common/rules";
 import { faultAt, outlineOf, type Statement } from "./outline";
 

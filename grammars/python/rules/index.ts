@@ -1,4 +1,4 @@
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { UNBALANCED_BRACKET } from "../../common/rules";
 import { argumentOrder } from "./argument-order";
 import { emptyBlock } from "./empty-block";

@@ -1,6 +1,6 @@
-import type { Span } from "../../../src/syntax/source";
+import type { Span } from "../../../src/text/source";
 import type { Tree } from "../../../src/syntax/tree";
-import type { Fault } from "../../../src/verify/rule";
+import type { Fault } from "../../../src/language/rule";
 
 /** A statement or a block's header, from its first to its last token, over however many lines of text. */
 export interface LogicalLine extends Span {

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
 import type { Tree } from "../../../src/syntax/tree";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { MISPLACED_STATEMENT } from "../../common/rules";
 import { faultAt, indexAt, isAdrift, outlineOf, type Statement, withBody } from "./outline";
 

@@ -1,4 +1,4 @@
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { ORPHAN_CLAUSE } from "../../common/rules";
 import { faultAt, isAdrift, outlineOf, type Statement, withBody } from "./outline";
 

@@ -1,5 +1,5 @@
-import { type Span, widthOf } from "../../../src/syntax/source";
-import type { Fault } from "../../../src/verify/rule";
+import { type Span, widthOf } from "../../../src/text/source";
+import type { Fault } from "../../../src/language/rule";
 import { oncePerTree } from "../../common/analysis";
 import { type LogicalLine, logicalLines } from "./logical-lines";
 

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { faultAt } from "./outline";
 
 const OWN_SCOPE = /^(function_definition|class_definition|lambda|generator_expression)$|_comprehension$/;

@@ -1,7 +1,7 @@
-import type { Span } from "../../../src/syntax/source";
+import type { Span } from "../../../src/text/source";
 import type { Tree } from "../../../src/syntax/tree";
 import { syntaxError as commonRule } from "../../../src/verify/faults";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { unexplainedErrors } from "../../common/parse-errors";
 import { faultAt, indexAt, outlineOf } from "./outline";
 

@@ -1,6 +1,6 @@
-import type { Span } from "../../../src/syntax/source";
+import type { Span } from "../../../src/text/source";
 import { syntaxError } from "../../../src/verify/faults";
-import type { RuleInfo } from "../../../src/verify/rule";
+import type { RuleInfo } from "../../../src/language/rule";
 import { BAD_DEDENT, MIXED_INDENTATION, UNEXPECTED_INDENT } from "../../common/rules";
 import { NodeReader, type Pair } from "./nodes";
 import { Stuck } from "./scanner";

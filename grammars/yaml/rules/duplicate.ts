@@ -1,7 +1,7 @@
-import type { Span } from "../../../src/syntax/source";
+import type { Span } from "../../../src/text/source";
 import type { Tree } from "../../../src/syntax/tree";
 import { duplicate as commonRule } from "../../../src/verify/duplicates";
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { scalarName } from "../members";
 import { readingOf } from "./reading";
 

@@ -1,5 +1,5 @@
 import { syntaxError } from "../../../src/verify/faults";
-import type { Rule } from "../../../src/verify/rule";
+import type { Rule } from "../../../src/language/rule";
 import { ruleFrom } from "../../common/analysis";
 import { BAD_DEDENT, MIXED_INDENTATION, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../common/rules";
 import { MIXED_COLLECTION } from "./blocks";

@@ -1,4 +1,4 @@
-import type { Fault, Rule } from "../../../src/verify/rule";
+import type { Fault, Rule } from "../../../src/language/rule";
 import { readingOf } from "./reading";
 
 export const missingAnchor: Rule = {

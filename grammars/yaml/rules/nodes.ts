@@ -1,6 +1,6 @@
-import type { Span } from "../../../src/syntax/source";
+import type { Span } from "../../../src/text/source";
 import { syntaxError } from "../../../src/verify/faults";
-import type { RuleFault } from "../../../src/verify/rule";
+import type { RuleFault } from "../../../src/language/rule";
 import { UNBALANCED_BRACKET } from "../../common/rules";
 import { Scanner, Stuck } from "./scanner";
 

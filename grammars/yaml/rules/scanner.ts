@@ -1,5 +1,5 @@
-import type { Span } from "../../../src/syntax/source";
-import type { RuleInfo } from "../../../src/verify/rule";
+import type { Span } from "../../../src/text/source";
+import type { RuleInfo } from "../../../src/language/rule";
 import { UNBALANCED_BRACKET } from "../../common/rules";
 
 /** Thrown where the text stops being YAML. It is no `Error`, as a stack trace would only cost time. */

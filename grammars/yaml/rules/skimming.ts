@@ -1,4 +1,4 @@
-import type { Skimming } from "../../../src/syntax/language";
+import type { Skimming } from "../../../src/language/profile";
 
 const head = /(?:([\w/][ -"$-9;-~]*)|"([ !#-[\]-~]+)"|'([ -&(-~]+)'):\s/y;
 

@@ -1,7 +1,8 @@
 import type { Argv } from "yargs";
-import { compareFile, type FileDiff, type FilePair } from "../../api/compare-file";
+import { compareFile, type FileDiff } from "../../api/compare-file";
+import type { FilePair } from "../../diff/file-pair";
 import { toDiffResult } from "../../api/diff";
-import { languageFor } from "../../api/language";
+import { languageFor } from "../../config/file-language";
 import { loadConfig } from "../../config/load";
 import { OffsideError } from "../../errors";
 import { LAYOUTS } from "../../report/diff/terminal";

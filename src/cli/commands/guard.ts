@@ -1,6 +1,6 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { guard, guardStaged } from "../../api/guard";
-import type { GuardResult } from "../../api/guard-result";
+import type { GuardResult } from "../../guard/result";
 import { readConfig } from "../../config/load";
 import { isUnverified } from "../../guard/verify-merge";
 import { annotationsOf, type Strictness } from "../../report/annotations";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { merge } from "../../api/merge";
-import type { MergeResult } from "../../api/merge-result";
+import { merge } from "../../merge/file";
+import type { MergeResult } from "../../merge/result";
 import { loadConfig } from "../../config/load";
 import { OffsideError } from "../../errors";
 import { readInput, replaceFile } from "../../files";

@@ -1,7 +1,7 @@
 import { solve } from "../../api/solve";
 import { loadConfig } from "../../config/load";
 import { OffsideError } from "../../errors";
-import { counted } from "../../report/counted";
+import { counted } from "../../text/counted";
 import { mergeText } from "../../report/merge-text";
 import { printable } from "../../report/printable";
 import { defineCommand } from "../command";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { devNull } from "node:os";
 import { basename, join } from "node:path";
-import type { FilePair } from "../../api/compare-file";
+import type { FilePair } from "../../diff/file-pair";
 import { AGES, type Both, both } from "../../diff/alignment";
 import { OffsideError } from "../../errors";
 import { readInput } from "../../files";

@@ -1,7 +1,7 @@
 // Which files the arguments of `diff` name.
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import type { FilePair } from "../../api/compare-file";
+import type { FilePair } from "../../diff/file-pair";
 import type { Config } from "../../config/config";
 import { OffsideError } from "../../errors";
 import { languagesByAttribute } from "../../git/attributes";

@@ -1,5 +1,5 @@
 // The merge driver's second step. It starts inside every merge, so it loads neither yargs nor simple-git.
-import { merge } from "../../api/merge";
+import { merge } from "../../merge/file";
 import { loadConfig } from "../../config/load";
 import { readStart, replaceFile } from "../../files";
 import { languagesByAttribute, mayHaveLanguageAttribute } from "../../git/attributes";

@@ -1,9 +1,9 @@
 import { toDiffResult } from "../../api/diff";
 import type { ThreeWayDiff } from "../../api/diff-three";
-import type { MergeResult } from "../../api/merge-result";
+import type { MergeResult } from "../../merge/result";
 import type { Meeting, Touch } from "../../diff/meetings";
 import { eachSide, SIDES } from "../../versions";
-import { counted } from "../counted";
+import { counted } from "../../text/counted";
 import { findingText } from "../finding-text";
 import type { Entry } from "./wording";
 

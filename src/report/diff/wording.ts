@@ -4,7 +4,7 @@ import { type Age, AGES } from "../../diff/alignment";
 import type { Comparison } from "../../diff/comparison";
 import type { Block } from "../../diff/folding";
 import type { Cell, Row } from "../../diff/rows";
-import { indentationOf, widthOf } from "../../syntax/source";
+import { indentationOf, widthOf } from "../../text/source";
 
 /** A part of a report: a file, or a title with some lines of prose. */
 export type Entry = FileDiff | Passage;

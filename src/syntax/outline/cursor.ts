@@ -1,5 +1,5 @@
 import { SyntaxNode } from "../node";
-import type { Source, Span } from "../source";
+import type { Source, Span } from "../../text/source";
 import type { Token, Tokens } from "./lexer";
 import type { Bracket } from "./syntax";
 

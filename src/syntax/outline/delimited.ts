@@ -1,5 +1,5 @@
 import type { Budget } from "../../limits";
-import { indentationOf, widthOf } from "../source";
+import { indentationOf, widthOf } from "../../text/source";
 import { type Delimited, endOfMarker } from "./syntax";
 
 export interface Extent {

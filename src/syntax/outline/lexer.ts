@@ -1,6 +1,6 @@
 import type { Budget } from "../../limits";
 import type { NodeFacts } from "../node";
-import { isSpace, type Span } from "../source";
+import { isSpace, type Span } from "../../text/source";
 import { DelimitedScanner } from "./delimited";
 import { bracketsOf, endOfMarker, type OutlineSyntax } from "./syntax";
 

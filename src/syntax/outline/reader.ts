@@ -1,6 +1,6 @@
 import type { Budget } from "../../limits";
 import { SyntaxNode } from "../node";
-import type { Source, Span } from "../source";
+import type { Source, Span } from "../../text/source";
 import { Cursor } from "./cursor";
 import { type Token, tokenize } from "./lexer";
 import { commaList, joined, structure } from "./parts";

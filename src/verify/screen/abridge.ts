@@ -1,7 +1,7 @@
-import { alignLines } from "../../match/lines";
-import type { Range } from "../../match/three-way";
-import type { Skimming } from "../../syntax/language";
-import type { Source } from "../../syntax/source";
+import { alignLines } from "../../text/lines";
+import type { Range } from "../../text/three-way";
+import type { Skimming } from "../../language/profile";
+import type { Source } from "../../text/source";
 import { eachSide, otherSide, type Side, SIDES, type Sides, type Versions } from "../../versions";
 import { textOf } from "../provenance";
 import { Changes } from "./changes";

@@ -1,5 +1,5 @@
-import { alignLines } from "../../match/lines";
-import { hunksOf } from "../../match/sequence";
+import { alignLines } from "../../text/lines";
+import { hunksOf } from "../../text/sequence";
 import { textOf } from "../provenance";
 import { NO_CODE, type Skimmed } from "./skimmed";
 import { Words } from "./words";

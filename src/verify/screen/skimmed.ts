@@ -1,5 +1,5 @@
-import type { Skimming } from "../../syntax/language";
-import { type Source, widthOf } from "../../syntax/source";
+import type { Skimming } from "../../language/profile";
+import { type Source, widthOf } from "../../text/source";
 
 /** The depth of a blank line, a comment or the inside of a string: deeper than any code. */
 export const NO_CODE = 2 ** 30;

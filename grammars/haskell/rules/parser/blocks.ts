@@ -1,4 +1,4 @@
-import type { RuleInfo } from "../../../../src/verify/rule";
+import type { RuleInfo } from "../../../../src/language/rule";
 import { EMPTY_BLOCK } from "../../../common/rules";
 import type { Reader } from "./reader";
 

@@ -1,6 +1,6 @@
-import type { Span } from "../../../../src/syntax/source";
+import type { Span } from "../../../../src/text/source";
 import { syntaxError } from "../../../../src/verify/faults";
-import type { RuleFault, RuleInfo } from "../../../../src/verify/rule";
+import type { RuleFault, RuleInfo } from "../../../../src/language/rule";
 import { BAD_DEDENT, EMPTY_BLOCK, ORPHAN_CLAUSE, UNBALANCED_BRACKET, UNEXPECTED_INDENT } from "../../../common/rules";
 import type { Token } from "./lexer";
 import { END, NEXT, type Reader, type Stuck } from "./reader";

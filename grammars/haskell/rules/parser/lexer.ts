@@ -1,4 +1,4 @@
-import type { Span } from "../../../../src/syntax/source";
+import type { Span } from "../../../../src/text/source";
 
 export interface Token extends Span {
   /**

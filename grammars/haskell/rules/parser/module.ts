@@ -1,5 +1,5 @@
 import { LimitError } from "../../../../src/errors";
-import type { RuleFault } from "../../../../src/verify/rule";
+import type { RuleFault } from "../../../../src/language/rule";
 import { BAD_DEDENT, EMPTY_BLOCK, MISPLACED_STATEMENT } from "../../../common/rules";
 import { declared } from "./bindings";
 import { UNFINISHED_DO } from "./blocks";

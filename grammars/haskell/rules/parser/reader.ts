@@ -1,5 +1,5 @@
-import type { Span } from "../../../../src/syntax/source";
-import type { RuleFault } from "../../../../src/verify/rule";
+import type { Span } from "../../../../src/text/source";
+import type { RuleFault } from "../../../../src/language/rule";
 import type { Token } from "./lexer";
 
 /** What the rules about bindings need to know of a declaration. */

@@ -1,0 +1,69 @@
+import type { Finding, LineRange } from "../verify/finding";
+import type { Skip } from "../merge/result";
+
+/** A place in the head's own version of a file, whose name may differ from the merged one. */
+export interface HeadPlace extends LineRange {
+  readonly path: string;
+}
+
+export interface GuardFinding extends Finding {
+  readonly head: HeadPlace;
+  /** What offside's driver would change in git's merge of this file, as the hunks of a unified diff. */
+  readonly repair?: string;
+}
+
+export interface GuardConflict {
+  readonly path: string;
+  /** Git's words, such as `contents` or `modify/delete`. */
+  readonly kind: string;
+  /** Whether offside's driver resolves it. */
+  readonly resolvable: boolean;
+}
+
+export interface SkippedFile extends Skip {
+  readonly path: string;
+}
+
+export interface NamedCommit {
+  readonly name: string;
+  readonly commit: string;
+}
+
+export interface GuardResult {
+  /** "Ours" in findings. */
+  readonly base: NamedCommit;
+  /** "Theirs" in findings. */
+  readonly head: NamedCommit;
+  /** The files that both sides changed, that git merges cleanly, and that were checked. */
+  readonly verified: readonly string[];
+  readonly findings: readonly GuardFinding[];
+  readonly conflicts: readonly GuardConflict[];
+  /** The files that git merges cleanly, and that were not checked. */
+  readonly skipped: readonly SkippedFile[];
+}
+
+export interface AuditFinding extends GuardFinding {
+  readonly commit: string;
+  readonly subject: string;
+  /** Whether the merge commit holds the fault, or someone mended it before committing. */
+  readonly committed: boolean;
+}
+
+export interface AuditResult {
+  /** The number of merge commits that were replayed. */
+  readonly merges: number;
+  /** The number of files that both sides changed, that git merged cleanly, and that were checked. */
+  readonly verified: number;
+  readonly findings: readonly AuditFinding[];
+  readonly conflicts: {
+    /** Files in conflict, of any kind and language. */
+    readonly total: number;
+    /** Those that offside resolves. */
+    readonly resolvable: number;
+    /** Those that it resolves to the very bytes that were committed. */
+    readonly asCommitted: number;
+  };
+  readonly skipped: readonly (SkippedFile & { readonly commit: string })[];
+  /** Merges that were not replayed: `unsupported` for an octopus. */
+  readonly skippedMerges: readonly (Skip & { readonly commit: string })[];
+}

@@ -1,0 +1,141 @@
+import type { Budget } from "../limits";
+import type { Rule } from "./rule";
+import type { SyntaxNode } from "../syntax/node";
+import type { Source, Span } from "../text/source";
+
+/** All that offside knows of one language. Each folder under grammars/ exports one from its language.ts. */
+export interface Language {
+  /** Lower case; what `--language` takes. */
+  readonly id: string;
+  readonly name: string;
+  /** Other names that it goes by, as in `linguist-language`. */
+  readonly aliases?: readonly string[];
+  /** Lower case, with the dot. */
+  readonly extensions: readonly string[];
+  readonly fileNames?: readonly string[];
+  /** Programs that a shebang line may name, without version digits. */
+  readonly interpreters?: readonly string[];
+  /** For an extension that other languages use too: is this text ours? */
+  readonly claims?: (text: string) => boolean;
+  readonly reader: Grammar | CustomReader;
+  /** Whether indentation decides nesting. */
+  readonly offside: boolean;
+  /** A character that may stand in the first column of a line of code, where it counts as indentation. */
+  readonly marginMark?: string;
+  /** The kinds of node whose children come and go freely. In any other node each child is a fixed part. */
+  readonly lists: Readonly<Record<string, ListStyle>>;
+  /** Describes one element of a list. */
+  readonly member?: (node: SyntaxNode, list: SyntaxNode) => Member | undefined;
+  /** Arithmetic, boolean and like expressions, where two edits may each be right and yet wrong together. */
+  readonly isIndivisible?: (node: SyntaxNode) => boolean;
+  /**
+   * What a node comes to without the marks that formatters add or drop: the node inside its needless brackets, its
+   * text in standard quotes, or "" if it may be left out. A change of these alone gives way to any other change.
+   */
+  readonly plainForm?: (node: SyntaxNode) => SyntaxNode | string | undefined;
+  /** Whether a token introduces a name or uses one, so that a use of a name that the other side removed is noticed. */
+  readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
+  /** Whether the top level runs from top to bottom, so that it cannot use a name above its definition. */
+  readonly runsInOrder?: boolean;
+  /** Whether its files are often minified by tools that give each variable a short name. */
+  readonly isMinifiable?: boolean;
+  /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
+  readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
+  readonly rules?: readonly Rule[];
+  /** Without it, every merged file is verified whole. */
+  readonly skimming?: Skimming | undefined;
+}
+
+/**
+ * How to find a file's items without parsing it, so that those which a merge cannot have harmed are not checked. All
+ * but `literal` and `farReaching` are sticky, and are tried where the code of a line begins.
+ */
+export interface Skimming {
+  /** Global: any string or comment. */
+  readonly literal?: RegExp;
+  /** A comment that takes the rest of the line. */
+  readonly comment: RegExp;
+  /**
+   * The first line of an item at the margin. No rule may relate the item to a sibling, unless that is its neighbour
+   * or has its name, which a group captures.
+   */
+  readonly head: RegExp;
+  /** The same for an indented item. */
+  readonly innerHead?: RegExp;
+  /** A line that belongs to the item below it. */
+  readonly prefix?: RegExp;
+  /** A line that belongs to the item above it, although it is not indented further. */
+  readonly sequel: RegExp;
+  /** Text that bears on items that it does not name. It is never left out, and where it changed nothing is. */
+  readonly farReaching?: RegExp;
+}
+
+export interface ListStyle {
+  /** The token between elements, such as `,`. */
+  readonly separator?: string;
+  /** A layout block: it begins at its first element, and the others stand in that column. */
+  readonly aligned?: boolean;
+}
+
+export interface Member {
+  /** What identifies it among its siblings, normalised so that equal meaning gives an equal name. */
+  readonly name?: string | undefined;
+  /** What to call it in a message, such as `key` or `function`. */
+  readonly noun?: string;
+  /**
+   * Whether a sibling of the same name is a fault: `always`, or only when a `merge` brought the two together,
+   * because the language lets a later one override an earlier one.
+   */
+  readonly unique?: "always" | "merge" | undefined;
+  /**
+   * Present when its order among its siblings has no meaning. Where both sides add at one place, lower sections come
+   * first: pragmas before imports before definitions.
+   */
+  readonly section?: number | undefined;
+  /** Where it goes if the other side adds, at the same place, siblings whose order is not free. */
+  readonly keeps?: "ahead" | "behind";
+  /** It only fills a list that must not be empty, as `pass` does. What takes its place is no edit of it. */
+  readonly filler?: boolean;
+  /** A value that no sibling should have too, such as the number of a member of an enumeration. */
+  readonly claims?: string | undefined;
+  /** A sibling of the same name only adds to it, as a second import from one module does. */
+  readonly additive?: boolean;
+  /** Its place gives it its meaning, as with a parameter, so that two equal copies cannot be reduced to one. */
+  readonly positional?: boolean;
+  /** It belongs to the sibling after it, as an attribute or a decorator does. */
+  readonly attachesToNext?: boolean;
+  /** A directive such as `#else`: the siblings before and after it may never meet. */
+  readonly barrier?: boolean;
+}
+
+/** A tree-sitter grammar. The build copies its binaries out of the package. */
+export interface Grammar {
+  readonly package: string;
+  /** The .wasm file in the package, where it ships one. */
+  readonly wasm?: string;
+  /** The property of the native module that holds the grammar, where it holds several. */
+  readonly nativeExport?: string;
+  /** Kinds that are read as one token each, by role. */
+  readonly comments: readonly string[];
+  readonly strings: readonly string[];
+  readonly texts?: readonly string[];
+  /** Kinds that add nothing: their children take their place, and an only child takes their field. */
+  readonly transparent?: readonly string[];
+  /** Regroups the children of a node as it is built. */
+  readonly reshape?: Readonly<Record<string, (children: SyntaxNode[]) => SyntaxNode[]>>;
+  /** Blanks out what the grammar cannot read, keeping every offset. The blanked text becomes comments. */
+  readonly mask?: (text: string) => string;
+  /** What the grammar needs added to a text to read it, in order. It is no part of the tree. */
+  readonly padding?: (text: string) => Padding[];
+}
+
+/** White space and comments. */
+export interface Padding {
+  readonly at: number;
+  readonly text: string;
+}
+
+export interface CustomReader {
+  /** Builds a root with `SyntaxNode.root`. Every character that is not white space must lie in a token. */
+  readonly read: (source: Source, budget: Budget) => { root: SyntaxNode; errors: Span[] };
+}

@@ -1,0 +1,122 @@
+import { DEFAULT_CONFIG, levelsFor } from "../config/config";
+import { LimitError, messageOf } from "../errors";
+import { mergeContents, type TextMerge, type TextMergeOptions } from "../git/merge-file";
+import { Budget } from "../limits";
+import { FileForm } from "./file-form";
+import { type ConflictStyle, DEFAULT_MARKERS } from "../text/markers";
+import { type MergeSettings, type Outcome, resolveConflicts, reviewCleanMerge } from "./merge";
+import { asBuffer } from "../syntax/encoding";
+import type { Language } from "../language/profile";
+import { loadParser } from "../syntax/parser";
+import { MergeInputs } from "./inputs";
+import { isOneSided } from "./screen";
+import { MergeTexts } from "./texts";
+import { watched } from "../watchdog";
+import { eachVersion, mapVersions, VERSIONS, type Versions, winningSide } from "../versions";
+import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "../config/file-language";
+import type { MergeResult, Skip } from "./result";
+
+export interface MergeOptions extends FileOptions, Versions<Uint8Array | string> {
+  readonly markers?: {
+    readonly size?: number | undefined;
+    /** `merge` unless given. A function is called only if markers have to be written. */
+    readonly style?: ConflictStyle | (() => ConflictStyle) | undefined;
+    readonly labels?: Versions<string> | undefined;
+  };
+  /** Git's merge of the three, for a caller that has it already. Otherwise `git merge-file` is run. */
+  readonly textMerge?: TextMerge | undefined;
+}
+
+/**
+ * Merges one file. Whatever the three versions hold, there is a result: at worst git's own, with `skipped` saying why.
+ * It throws only for an unknown `language`, or when git cannot be run.
+ */
+export async function merge(options: MergeOptions): Promise<MergeResult> {
+  const { path, config = DEFAULT_CONFIG } = options;
+  const contents = eachVersion((version) => asBuffer(options[version]));
+  const {
+    size = DEFAULT_MARKERS.size,
+    labels = DEFAULT_MARKERS.labels,
+    style = DEFAULT_MARKERS.style,
+  } = options.markers ?? {};
+  const styleNow = (): ConflictStyle => (typeof style === "function" ? style() : style);
+  const gitOptions = (): TextMergeOptions => ({ size, labels, style: styleNow() });
+  const git = options.textMerge ?? mergeContents(contents, gitOptions()) ?? binaryMerge(contents);
+  const asGit: MergeResult = {
+    status: git.conflicts > 0 ? "conflict" : "clean",
+    ...git,
+    findings: [],
+    resolutions: [],
+    refusals: [],
+  };
+  const skip = (cause: Skip["cause"], reason: string, language?: Language): MergeResult => ({
+    ...asGit,
+    ...(language && { language: language.id }),
+    skipped: { cause, reason },
+  });
+
+  const start = FileForm.of(mapVersions(contents, (content) => content.subarray(0, DETECTION_BYTES)));
+  const sample = start?.texts;
+  const language = languageFor(options, sample?.ours || sample?.theirs || "");
+  if (VERSIONS.some((version) => sample?.[version].startsWith(LFS_POINTER)))
+    return skip("binary", "it is a Git LFS pointer");
+  if (!language)
+    return sample ? skip("unsupported", "its language is not one that offside reads") : skip("binary", "it is binary");
+
+  try {
+    const budget = new Budget(config.limits);
+    const largest = Math.max(...VERSIONS.map((version) => contents[version].length));
+    if (start) budget.checkSize(largest);
+    const form =
+      largest <= DETECTION_BYTES ? start : largest <= config.limits.maxFileBytes ? FileForm.of(contents) : undefined;
+    if (!form) return skip("binary", "it is binary");
+    const markers = (): ReturnType<MergeSettings["markers"]> => ({
+      size,
+      style: styleNow(),
+      labels: mapVersions(labels, (label) => form.label(label)),
+    });
+    const texts = new MergeTexts(form.texts, language);
+    if (git.conflicts === 0 && watched(budget, () => isOneSided(texts, form.read(git.content))))
+      return { ...asGit, language: language.id };
+    const inputs = new MergeInputs(texts, await loadParser(language), budget);
+    const settings = {
+      path,
+      levels: levelsFor(config, path),
+      mayResolve: config.trust !== "flag",
+      markerSize: size,
+      markers,
+    };
+    const { text, ...outcome } = watched(budget, () => decide(inputs, form, git, settings));
+    return {
+      ...asGit,
+      ...outcome,
+      language: language.id,
+      content: text === undefined ? git.content : form.write(text),
+    };
+  } catch (error) {
+    return skip(error instanceof LimitError ? "limit" : "failure", messageOf(error), language);
+  }
+}
+
+/** As git does with a binary file: a change on one side is taken; otherwise ours stays, in conflict. */
+function binaryMerge(contents: Versions<Buffer>): TextMerge {
+  const winner = winningSide(contents, (a, b) => a.equals(b));
+  return { content: contents[winner ?? "ours"], conflicts: winner ? 0 : 1 };
+}
+
+function decide(inputs: MergeInputs, form: FileForm, git: TextMerge, settings: MergeSettings): Outcome {
+  if (git.conflicts === 0) return reviewCleanMerge(inputs, form.read(git.content), settings);
+  if (!settings.mayResolve) return { status: "conflict" };
+  const plain = form.hidesText ? mergeContents(form.texts, settings.markers()) : undefined;
+  if (!plain) return resolveConflicts(inputs, form.read(git.content), settings);
+
+  const text = asBuffer(plain.content).toString();
+  if (plain.conflicts > 0) return { text, conflicts: plain.conflicts, ...resolveConflicts(inputs, text, settings) };
+  const outcome = { text, ...reviewCleanMerge(inputs, text, settings) };
+  if (outcome.status === "flagged") return outcome;
+  const resolutions = [
+    { message: "merged the text apart from its encoding and line ends" },
+    ...(outcome.resolutions ?? []),
+  ];
+  return { ...outcome, status: "resolved", conflicts: 0, resolutions };
+}

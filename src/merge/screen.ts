@@ -1,0 +1,33 @@
+import { SIDES } from "../versions";
+import { findDisplaced } from "../verify/displaced";
+import { faultsOf } from "../verify/faults";
+import { MergeInputs } from "./inputs";
+import { Provenance } from "../verify/provenance";
+import { MergeTexts } from "./texts";
+
+/** With more of the text left than this, checking it whole costs little more, and settles the matter. */
+const LARGEST_SHARE = { unparsed: 0.75, parsed: 0.3 };
+
+/**
+ * Whether all that a merge can have harmed stands as one side wrote it. Any fault is then that side's own, so there is
+ * no need even to load a parser.
+ */
+export function isOneSided(texts: MergeTexts, text: string): boolean {
+  if (SIDES.some((side) => texts.sources[side].text === text)) return true;
+  const brief = texts.abridged(text);
+  return brief !== undefined && SIDES.some((side) => brief[side] === brief.merged);
+}
+
+/**
+ * Whether the checks find nothing at all in the parts of a merged text that the merge can have harmed. It gives no
+ * findings of its own: at the least doubt the whole text is verified.
+ */
+export function passesScreen(inputs: MergeInputs, text: string, followWraps = false): boolean {
+  const texts = inputs.texts.abridged(text);
+  const largest = LARGEST_SHARE[inputs.isParsed ? "parsed" : "unparsed"] * text.length;
+  if (!texts || texts.merged.length > largest) return false;
+  const brief = new MergeInputs(new MergeTexts(texts, inputs.parser.language), inputs.parser, inputs.budget);
+  const tree = brief.parse(texts.merged);
+  if (faultsOf(tree).length > 0) return false;
+  return findDisplaced(tree, new Provenance(brief, tree.source), followWraps).length === 0;
+}

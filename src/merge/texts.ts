@@ -1,0 +1,31 @@
+import type { Language } from "../language/profile";
+import { Source } from "../text/source";
+import { mapVersions, type Versions } from "../versions";
+import { abridge, type Abridged } from "../verify/screen/abridge";
+
+/** The three texts of a merge, and what can be told from them without a parser. */
+export class MergeTexts {
+  readonly sources: Versions<Source>;
+  private draft?: Source;
+  private readonly briefs = new WeakMap<Source, Abridged | undefined>();
+
+  constructor(
+    texts: Versions<string>,
+    private readonly language: Language,
+  ) {
+    this.sources = mapVersions(texts, (text) => new Source(text));
+  }
+
+  /** The source of a candidate for the result. All checks share it, and so its lines and their alignments. */
+  sourceOf(text: string): Source {
+    if (this.draft?.text !== text) this.draft = new Source(text);
+    return this.draft;
+  }
+
+  /** The three texts and a merge of them, less what that merge cannot have harmed; undefined if that cannot be told. */
+  abridged(text: string): Abridged | undefined {
+    const [merged, { skimming }] = [this.sourceOf(text), this.language];
+    if (!this.briefs.has(merged)) this.briefs.set(merged, skimming && abridge(this.sources, merged, skimming));
+    return this.briefs.get(merged);
+  }
+}
