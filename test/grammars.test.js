@@ -37,7 +37,7 @@ const visible = (text) => text.replace(/\s/g, "");
 const isNative = hasNativeModule();
 
 // Elm's grammar comes as WebAssembly alone.
-(isNative ? test : test.skip).each(grammars.filter(({ id, language }) => language.reader.wasm && id !== "elm"))(
+(isNative ? test : test.skip).each(grammars.filter(({ id }) => id !== "elm"))(
   "$id: the native and the WebAssembly parser give the same trees",
   async ({ language, texts }) => {
     const [native, wasm] = [await createParser(language, "native"), await createParser(language, "wasm")];
@@ -49,12 +49,7 @@ const isNative = hasNativeModule();
   },
 );
 
-test.each(grammars.filter(({ language }) => !language.reader.wasm))(
-  "$id: without the native module, the error says what is missing",
-  ({ language }) => expect(createParser(language, "wasm")).rejects.toThrow(/needs the native tree-sitter module/),
-);
-
-describe.each(grammars.filter(({ language }) => isNative || language.reader.wasm))("$id", ({ language, texts }) => {
+describe.each(grammars)("$id", ({ language, texts }) => {
   test("CRLF line ends change neither the tree nor the faults", async () => {
     const parser = await loadParser(language);
     const read = (text) => {

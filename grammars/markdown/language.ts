@@ -17,6 +17,8 @@ export const language: Language = {
   extensions: [".md", ".markdown"],
   reader: {
     package: "@tree-sitter-grammars/tree-sitter-markdown",
+    wasmPackage: "@cursorless/tree-sitter-wasms",
+    wasm: "out/tree-sitter-markdown.wasm",
     comments: [],
     // Only blocks are read: two edits to one line of prose are left to a person.
     strings: [
@@ -40,6 +42,7 @@ export const language: Language = {
   lists: { document: {}, list: {}, list_item: {}, pipe_table: {} },
   member,
   hiddenSpace: (token) => (token.kind === "fenced_code_block" ? marginOf(token) - token.column : undefined),
+  isQuotation: (token) => token.kind === "fenced_code_block",
   // Every text is Markdown.
   rules: [{ ...syntaxError, check: () => [] }],
 };

@@ -44,6 +44,8 @@ export const language: Language = {
   ],
   reader: {
     package: "@tree-sitter-grammars/tree-sitter-xml",
+    wasmPackage: "@cursorless/tree-sitter-wasms",
+    wasm: "out/tree-sitter-xml.wasm",
     nativeExport: "xml",
     comments: ["Comment"],
     strings: ["AttValue", "CharData", "CDSect", "PI", "doctypedecl"],

@@ -37,7 +37,7 @@ export function copyGrammars({ builtInLanguages, grammarFiles }) {
     // For a grammar that comes in another's package, which does not carry its licence.
     const notice = join("grammars", id, "NOTICE");
     if (existsSync(notice)) copyFileSync(notice, join("dist", to.folder, `NOTICE-${id}`));
-    if (grammar.wasm) copyFileSync(join(from, grammar.wasm), join("dist", to.wasm));
+    copyFileSync(join("node_modules", grammar.wasmPackage ?? grammar.package, grammar.wasm), join("dist", to.wasm));
 
     const native = [`prebuilds/${process.platform}-${process.arch}`, "build/Release"]
       .map((folder) => join(from, folder))

@@ -41,6 +41,8 @@ export interface Language {
   readonly isMinifiable?: boolean;
   /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
   readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
+  /** Whether a token quotes its text, so that conflict markers may be meant there. By default any string or text does. */
+  readonly isQuotation?: (token: SyntaxNode) => boolean;
   readonly rules?: readonly Rule[];
   /** Without it, every merged file is verified whole. */
   readonly skimming?: Skimming | undefined;
@@ -111,8 +113,10 @@ export interface Member {
 /** A tree-sitter grammar. The build copies its binaries out of the package. */
 export interface Grammar {
   readonly package: string;
-  /** The .wasm file in the package, where it ships one. */
-  readonly wasm?: string;
+  /** The .wasm file in the package. */
+  readonly wasm: string;
+  /** The package that holds the .wasm file, where the grammar's own ships none. */
+  readonly wasmPackage?: string;
   /** The property of the native module that holds the grammar, where it holds several. */
   readonly nativeExport?: string;
   /** Kinds that are read as one token each, by role. */

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as Wasm from "web-tree-sitter";
 import { OffsideError } from "../errors";
@@ -127,7 +127,6 @@ async function startWasmRuntime(): Promise<typeof Wasm> {
 
 async function loadWasm(grammar: Grammar): Promise<Backend> {
   const file = join(distDirectory, grammarFiles(grammar).wasm);
-  if (!existsSync(file)) throw new OffsideError("its grammar needs the native tree-sitter module, which did not load");
   const runtime = await (wasmRuntime ??= startWasmRuntime());
   const parser = new runtime.Parser().setLanguage(await runtime.Language.load(readFileSync(file)));
   return backendOver<Wasm.Tree>("wasm", {
