@@ -47,7 +47,7 @@ export interface CheckResult {
 
 /** With a conflict in the file, all else that is found would follow from its markers. */
 function faultsIn(tree: Tree, levels: Levels): RatedFault[] {
-  const markers = rateFaults(leftoverMarkers(tree), tree, levels);
+  const markers = rateFaults(leftoverMarkers(tree.source, tree), tree, levels);
   if (markers.length > 0) return markers;
   const faults = faultsOf(tree).filter(({ onlyFromMerge }) => !onlyFromMerge);
   return rateFaults(faults, tree, levels).sort((a, b) => a.start - b.start);
