@@ -3,6 +3,8 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { childrenIn, isKind } from "../common/nodes";
 import { grouping, groupingAfter } from "../common/reshape";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
+import { returnAfter } from "../common/space";
+import { gapMeaning } from "./hidden-space";
 
 const thenBody = groupingAfter("body", isKind("then"), isKind("elif_clause", "else_clause", "fi"));
 
@@ -69,4 +71,6 @@ export const language: Language = {
   isIndivisible: isKind("test_command", "arithmetic_expansion", "binary_expression"),
   nameUse,
   rules: [syntaxErrorFromMerge],
+  hiddenSpace: returnAfter,
+  gapMeaning,
 };

@@ -1,7 +1,7 @@
 import type { Grammar, Language } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
-import { branchLists } from "../common/preprocessor";
+import { boundsDirective, branchLists } from "../common/preprocessor";
 import { attaching, groupingAfter } from "../common/reshape";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { isCpp } from "./dialect";
@@ -55,5 +55,6 @@ export const language: Language = {
   member: (node, list) => member(node, list, "c"),
   isIndivisible: isKind("binary_expression", "unary_expression", "conditional_expression"),
   nameUse,
+  gapMeaning: boundsDirective,
   rules: [syntaxErrorFromMerge],
 };

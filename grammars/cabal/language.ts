@@ -1,6 +1,7 @@
 import type { Language } from "../../src/language/profile";
 import { outlineProfile } from "../common/outline/profile";
 import { declarations, shapeField } from "./fields";
+import { gapMeaning } from "./hidden-space";
 
 /** Fields of free text, where brackets and quotes need not pair up. */
 const FREE_TEXT =
@@ -35,4 +36,5 @@ export const language: Language = {
   }),
   // The parts of a version range or of a list of options depend on each other.
   isIndivisible: (node) => ["item", "value", "expression"].includes(node.kind),
+  gapMeaning,
 };

@@ -1,8 +1,9 @@
 import type { Language } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
-import { branchLists } from "../common/preprocessor";
+import { boundsDirective, branchLists } from "../common/preprocessor";
 import { grouping, groupingAfter, joiningBetweenCommas } from "../common/reshape";
+import { returnsInString } from "../common/space";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { member } from "./members";
 
@@ -61,5 +62,7 @@ export const language: Language = {
   member,
   isIndivisible: isKind("binary_expression", "prefix_unary_expression", "conditional_expression"),
   nameUse,
+  hiddenSpace: returnsInString,
+  gapMeaning: boundsDirective,
   rules: [syntaxErrorFromMerge],
 };

@@ -2,6 +2,7 @@ import type { Language, Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
+import { gapMeaning, hiddenSpace } from "./hidden-space";
 
 /** A space in a selector is a combinator, so each is read whole. */
 const SELECTORS = [
@@ -55,4 +56,6 @@ export const language: Language = {
   member,
   isIndivisible: isKind("declaration"),
   rules: [syntaxErrorFromMerge],
+  hiddenSpace,
+  gapMeaning,
 };

@@ -1,6 +1,7 @@
 import type { Language } from "../../src/language/profile";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
+import { gapMeaning } from "./hidden-space";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const OPENERS = ["=", "->", "<-", "<|", "of"];
@@ -57,4 +58,5 @@ export const language: Language = {
       { within: /(?:=|->|<\|)$/, pattern: /^(?!_ )(\w+) =(?: |$)/, noun: "name", unique: "merge" },
     ],
   }),
+  gapMeaning,
 };

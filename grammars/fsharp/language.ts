@@ -2,6 +2,7 @@ import type { Language } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { outlineProfile } from "../common/outline/profile";
 import { nextToken, statementBelow } from "../common/outline/rules";
+import { gapMeaning } from "./hidden-space";
 
 /** `.fs` is also a fragment shader, and Forth. */
 const FOREIGN = /^[ \t]*(?:#version \d|(?:uniform|varying|precision) \w.*;|void main ?\(|: \S+ .*;[ \t]*$|\\ )/m;
@@ -92,4 +93,5 @@ export const language: Language = {
       { pattern: /^((?:static )?(?:member|override|abstract) [^=]*)/, noun: "member", section: DEFINITIONS },
     ],
   }),
+  gapMeaning,
 };

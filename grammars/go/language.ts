@@ -4,6 +4,7 @@ import { commas, isKind } from "../common/nodes";
 import { grouping, groupingAfter } from "../common/reshape";
 import { member } from "./members";
 import { rules } from "./rules";
+import { gapMeaning, hiddenSpace } from "./hidden-space";
 
 const caseBody = groupingAfter("case_body", isKind(":"));
 const cases = grouping("cases", isKind("{", "}"));
@@ -80,4 +81,6 @@ export const language: Language = {
   isIndivisible,
   nameUse,
   rules,
+  hiddenSpace,
+  gapMeaning,
 };

@@ -8,6 +8,7 @@ import { nameUse } from "./names";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
+import { gapMeaning } from "./hidden-space";
 
 const block = { aligned: true };
 const ARITHMETIC_OR_LOGIC = /^([-+*/^]|\*\*|&&|\|\||[=/<>]=|[<>]|`(div|mod|quot|rem)`)$/;
@@ -62,4 +63,5 @@ export const language: Language = {
   nameUse,
   rules,
   skimming,
+  gapMeaning,
 };

@@ -2,6 +2,7 @@ import type { Language, Member } from "../../src/language/profile";
 import { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind, spelling, unquoted } from "../common/nodes";
 import { grouping } from "../common/reshape";
+import { gapMeaning } from "./hidden-space";
 
 /** Terraform's top-level blocks that are known by their labels. Other blocks may repeat, and count in order. */
 const DECLARATIONS = ["resource", "data", "module", "variable", "output"];
@@ -59,4 +60,5 @@ export const language: Language = {
   },
   member,
   isIndivisible: isKind("binary_operation", "unary_operation", "conditional"),
+  gapMeaning,
 };

@@ -4,6 +4,7 @@ import { elementMember } from "../common/markup";
 import { isKind } from "../common/nodes";
 import { grouping, verbatim } from "../common/reshape";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
+import { gapMeaning } from "./hidden-space";
 
 const attributes = grouping("attributes", isKind("attribute"));
 
@@ -38,4 +39,5 @@ export const language: Language = {
   // In running text, a space between two elements shows.
   isIndivisible: (node) => node.kind === "element" && node.children.length > 3 && node.children.some(isKind("text")),
   rules: [syntaxErrorFromMerge],
+  gapMeaning,
 };

@@ -1,5 +1,5 @@
 import type { Language } from "../../src/language/profile";
-import { hiddenSpace } from "./hidden-space";
+import { gapMeaning, hiddenSpace } from "./hidden-space";
 import { commas } from "../common/nodes";
 import { member } from "./members";
 import { nameUse } from "./names";
@@ -60,6 +60,7 @@ export const language: Language = {
   runsInOrder: true,
   isMinifiable: true,
   hiddenSpace,
+  gapMeaning,
   rules,
   skimming,
 };

@@ -4,6 +4,7 @@ import { commas, isKind } from "../common/nodes";
 import { grouping, groupingAfter, inTurn, joiningBetweenCommas } from "../common/reshape";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { member } from "./members";
+import { gapMeaning } from "./hidden-space";
 
 const BINDING_PARENTS = ["variable_declaration", "parameter", "class_parameter", "enum_entry", "import", "catch_block"];
 
@@ -52,4 +53,5 @@ export const language: Language = {
   isIndivisible: isKind("binary_expression", "unary_expression", "infix_expression", "range_expression"),
   nameUse,
   rules: [syntaxErrorFromMerge],
+  gapMeaning,
 };

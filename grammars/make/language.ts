@@ -1,7 +1,7 @@
 import type { Language, Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { elementsOf, holds, isKind, perNode } from "../common/nodes";
-import { spaceAfter } from "../common/space";
+import { returnAfter, spaceAfter } from "../common/space";
 import { linesOf } from "./lines";
 import { mask } from "./mask";
 import { reshape } from "./reshape";
@@ -69,7 +69,8 @@ export const language: Language = {
   offside: true,
   lists: { makefile: {}, branch: {}, recipe: {}, prerequisites: {} },
   member,
-  // A variable keeps the spaces that end its value.
-  hiddenSpace: (token) => (token.kind === "text" ? spaceAfter(token) : undefined),
+  // A variable keeps the spaces that end its value, and the shell is given a carriage return.
+  hiddenSpace: (token) =>
+    token.kind === "text" ? spaceAfter(token) : token.kind === "recipe_line" && returnAfter(token),
   rules,
 };

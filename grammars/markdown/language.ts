@@ -1,7 +1,7 @@
 import type { Language, Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { syntaxError } from "../../src/verify/faults";
-import { marginOf } from "../common/space";
+import { gapMeaning, hiddenSpace } from "./hidden-space";
 
 function member(node: SyntaxNode): Member | undefined {
   if (node.kind === "atx_heading") return { name: node.text, noun: "heading" };
@@ -41,8 +41,9 @@ export const language: Language = {
   offside: false,
   lists: { document: {}, list: {}, list_item: {}, pipe_table: {} },
   member,
-  hiddenSpace: (token) => (token.kind === "fenced_code_block" ? marginOf(token) - token.column : undefined),
-  isQuotation: (token) => token.kind === "fenced_code_block",
   // Every text is Markdown.
   rules: [{ ...syntaxError, check: () => [] }],
+  hiddenSpace,
+  gapMeaning,
+  isQuotation: (token) => token.kind === "fenced_code_block",
 };

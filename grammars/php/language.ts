@@ -3,6 +3,7 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { groupingAfter } from "../common/reshape";
 import { member } from "./members";
+import { hiddenSpace } from "./hidden-space";
 
 const caseBody = groupingAfter("case_body", isKind(":", ";"));
 
@@ -73,4 +74,5 @@ export const language: Language = {
     "augmented_assignment_expression",
   ),
   nameUse,
+  hiddenSpace,
 };

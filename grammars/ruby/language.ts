@@ -3,6 +3,7 @@ import { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { grouping } from "../common/reshape";
 import { member } from "./members";
+import { hiddenSpace } from "./hidden-space";
 
 /**
  * The grammar puts the body of a heredoc beside its statement, and a token starts at its first visible character.
@@ -84,4 +85,5 @@ export const language: Language = {
   member,
   isIndivisible: isKind("binary", "unary", "conditional", "operator_assignment"),
   nameUse,
+  hiddenSpace,
 };

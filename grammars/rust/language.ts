@@ -6,6 +6,7 @@ import { duplicateInScopes } from "../common/scopes";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { importScopes } from "./imports";
 import { member } from "./members";
+import { gapMeaning } from "./hidden-space";
 
 /** The grammar leaves attributes beside their item. They become its first part, and so move and go with it. */
 function attachAttributes(children: SyntaxNode[]): SyntaxNode[] {
@@ -89,4 +90,5 @@ export const language: Language = {
   isIndivisible: isKind("binary_expression", "unary_expression", "compound_assignment_expr", "let_chain", "token_tree"),
   nameUse,
   rules: [duplicateInScopes(importScopes), syntaxErrorFromMerge],
+  gapMeaning,
 };

@@ -4,6 +4,7 @@ import { commas, isKind } from "../common/nodes";
 import { member } from "./members";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
+import { gapMeaning } from "./hidden-space";
 
 const block = { aligned: true };
 
@@ -54,4 +55,5 @@ export const language: Language = {
   isIndivisible: isKind("infix_expression", "prefix_expression"),
   nameUse,
   rules,
+  gapMeaning,
 };

@@ -2,6 +2,7 @@ import type { Language, Member } from "../../src/language/profile";
 import { SyntaxNode } from "../../src/syntax/node";
 import { commas, elementsOf, isKind, perNode, unquoted } from "../common/nodes";
 import { grouping } from "../common/reshape";
+import { gapMeaning } from "./hidden-space";
 
 const [PAIRS, TABLES] = [0, 1];
 const isTable = isKind("table", "table_array_element");
@@ -75,4 +76,5 @@ export const language: Language = {
   offside: false,
   lists: { document: {}, subtables: {}, pairs: {}, inline_table: commas, array: commas },
   member,
+  gapMeaning,
 };

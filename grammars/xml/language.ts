@@ -3,6 +3,7 @@ import { SyntaxNode } from "../../src/syntax/node";
 import { elementMember } from "../common/markup";
 import { isKind } from "../common/nodes";
 import { grouping } from "../common/reshape";
+import { gapMeaning, hiddenSpace } from "./hidden-space";
 
 const attributes = grouping("attributes", isKind("Attribute"));
 const isText = isKind("CharData", "EntityRef", "CharRef");
@@ -55,4 +56,6 @@ export const language: Language = {
   offside: false,
   lists: { document: {}, element: {}, attributes: {} },
   member,
+  hiddenSpace,
+  gapMeaning,
 };

@@ -100,8 +100,9 @@ export async function compareFile(pair: FilePair): Promise<FileDiff> {
     : pair.conflicted
       ? asText(texts, { cause: "syntax", reason: "it holds conflict markers" }, budget)
       : await asTrees(texts, language, Math.max(bytes.old.length, bytes.new.length), budget);
-  // Without a tree, nothing says that another encoding is harmless.
-  const isSame = !outcome.fallback && outcome.comparison?.alignment.changes.length === 0;
+  // Whatever reads the file must know its encoding, and a byte order mark may be output or hide a shebang.
+  const isEncodedAlike = old.bom === next.bom && old.charset === next.charset;
+  const isSame = isEncodedAlike && !outcome.fallback && outcome.comparison?.alignment.changes.length === 0;
   const status: DiffStatus = presence ?? (isSame ? "formatting" : "changed");
   const remarks = [...(presence ? [] : remarksOn({ old, new: next })), ...(outcome.remarks ?? [])];
   return { ...names, status, language, ...outcome, remarks };

@@ -6,7 +6,7 @@ import { AGES, type Alignment, type Anchor, type Both, both, type Change, type M
 import { changesOf } from "./changes";
 import { Narrator } from "./describe";
 import { findDisplacement } from "./displacement";
-import { editScript, type Pairs } from "./edits";
+import { editScript, type Pairs, respacedTokens } from "./edits";
 import { firstPassing } from "./order";
 import { compareText, type Passage, type TextComparison } from "./words";
 
@@ -40,7 +40,7 @@ function filled(marks: Mark[], token: SyntaxNode, changed: readonly Span[], isMo
 
 /** How two trees correspond under `pairs`. */
 export function alignTrees(trees: Both<Tree>, pairs: Pairs, budget?: Budget): Alignment {
-  const edits = editScript(trees.old, pairs);
+  const edits = editScript(trees.old, pairs, respacedTokens(trees, pairs));
   const moves = edits.filter((edit) => edit.type === "move");
   const { displaced, frames } = findDisplacement(trees.old.root, pairs, moves);
   const { inPlace } = frames.at(-1)!;

@@ -1,5 +1,7 @@
+import { spaceBetween, spaceOfToken } from "../match/hidden-space";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
+import type { Both } from "./alignment";
 import { heaviestRisingRun } from "./order";
 
 /** Each paired node of either tree, with its partner. Partners are of one kind, and both or neither are tokens. */
@@ -31,10 +33,32 @@ function stayingChildren(old: SyntaxNode, pairs: Pairs): readonly SyntaxNode[] {
   );
 }
 
+/**
+ * The old tokens beside which white space took on another meaning. Of the two tokens around a gap, the one that
+ * begins a line or is an operator shows that best.
+ */
+export function respacedTokens({ old, new: next }: Both<Tree>, pairs: Pairs): Set<SyntaxNode> {
+  const { language } = old;
+  const [tokens, newTokens] = [old.root.tokens(), next.root.tokens()];
+  const followers = new Map(newTokens.map((token, at) => [token, newTokens[at + 1]]));
+  const respaced = new Set<SyntaxNode>();
+  tokens.forEach((token, at) => {
+    const [partner, after] = [pairs.get(token), tokens[at + 1]];
+    if (!partner) return;
+    if (spaceOfToken(language, token) !== spaceOfToken(language, partner)) respaced.add(token);
+    const newAfter = followers.get(partner);
+    if (!after || !newAfter || pairs.get(after) !== newAfter) return;
+    if (spaceBetween(language, token, after) === spaceBetween(language, partner, newAfter)) return;
+    const isSign = /^[^\w\s)\]}>"']+$/.test(token.text);
+    respaced.add(isSign && !after.startsLine && !newAfter.startsLine ? token : after);
+  });
+  return respaced;
+}
+
 /** The edits that turn one tree into the other, for any pairs that include the roots. Insertions come last. */
-export function editScript({ root, language }: Tree, pairs: Pairs): Edit[] {
+export function editScript({ root }: Tree, pairs: Pairs, respaced?: ReadonlySet<SyntaxNode>): Edit[] {
   const differ = (old: SyntaxNode, next: SyntaxNode): boolean =>
-    old.content !== next.content || (language.hiddenSpace?.(old) || "") !== (language.hiddenSpace?.(next) || "");
+    old.content !== next.content || respaced?.has(old) === true;
   const edits: Edit[] = [];
   const visit = (node: SyntaxNode): void => {
     const staying = stayingChildren(node, pairs);

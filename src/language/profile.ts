@@ -39,8 +39,10 @@ export interface Language {
   readonly runsInOrder?: boolean;
   /** Whether its files are often minified by tools that give each variable a short name. */
   readonly isMinifiable?: boolean;
-  /** White space in or beside a token that is part of its value, though not of its `content`. The diff compares it. */
-  readonly hiddenSpace?: (token: SyntaxNode) => string | number | undefined;
+  /** White space in or beside a token that is part of its value, though not of its `content`. */
+  readonly hiddenSpace?: (token: SyntaxNode) => SpaceMeaning;
+  /** What the white space between two tokens means, where the tree would be the same without that. */
+  readonly gapMeaning?: (gap: Gap) => SpaceMeaning;
   /** Whether a token quotes its text, so that conflict markers may be meant there. By default any string or text does. */
   readonly isQuotation?: (token: SyntaxNode) => boolean;
   readonly rules?: readonly Rule[];
@@ -70,6 +72,16 @@ export interface Skimming {
   readonly sequel: RegExp;
   /** Text that bears on items that it does not name. It is never left out, and where it changed nothing is. */
   readonly farReaching?: RegExp;
+}
+
+/** Compared between versions: where it differs, the change is more than formatting. All falsy values are equal. */
+export type SpaceMeaning = string | number | boolean | undefined;
+
+/** Two neighbouring tokens, and the white space between them. */
+export interface Gap {
+  readonly before: SyntaxNode;
+  readonly after: SyntaxNode;
+  readonly text: string;
 }
 
 export interface ListStyle {

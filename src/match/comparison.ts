@@ -2,6 +2,7 @@ import type { Budget } from "../limits";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, type Sides, type Versions } from "../versions";
+import { areSpacedAlike } from "./hidden-space";
 import { matchTrees } from "./matcher";
 import type { Matching } from "./matching";
 import { meaningOfRow } from "./plain-form";
@@ -22,10 +23,13 @@ export class Comparison {
 
   /** Whether a side's nodes differ from the base's at most as a formatter would change them. */
   isReformat(side: Side, base: readonly SyntaxNode[], nodes: readonly SyntaxNode[]): boolean {
-    if (base.length === nodes.length && base.every((node, at) => node.hash === nodes[at]!.hash)) return true;
-    // Far cheaper than the meanings of large nodes, and nearly always enough to tell.
-    if (lettersOf(base) !== lettersOf(nodes)) return false;
-    return meaningOfRow(this.trees.base, base) === meaningOfRow(this.trees[side], nodes);
+    const areEqual = base.length === nodes.length && base.every((node, at) => node.hash === nodes[at]!.hash);
+    // The letters are far cheaper than the meanings of large nodes, and nearly always enough to tell.
+    const meanTheSame =
+      areEqual ||
+      (lettersOf(base) === lettersOf(nodes) &&
+        meaningOfRow(this.trees.base, base) === meaningOfRow(this.trees[side], nodes));
+    return meanTheSame && areSpacedAlike(this.trees.base.language, base, nodes);
   }
 
   /** What became on the other side of the base node that `node` comes from. */

@@ -1,6 +1,7 @@
 import { hashAll, hashText } from "../syntax/hash";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
+import { areSpacedAlike } from "./hidden-space";
 
 const known = new WeakMap<SyntaxNode, number>();
 
@@ -32,7 +33,7 @@ export function meaningOf(tree: Tree, node: SyntaxNode): number {
 
 /** Whether two nodes differ at most as a formatter would change them. `tree` is any tree of their language. */
 export function meanTheSame(tree: Tree, a: SyntaxNode, b: SyntaxNode): boolean {
-  return a.hash === b.hash || meaningOf(tree, a) === meaningOf(tree, b);
+  return (a.hash === b.hash || meaningOf(tree, a) === meaningOf(tree, b)) && areSpacedAlike(tree.language, [a], [b]);
 }
 
 export function meaningOfRow(tree: Tree, nodes: readonly SyntaxNode[]): number {

@@ -136,11 +136,14 @@ test("a comment belongs to the definition below it", async () => {
   expect((await compare("a.js", text("one"), text("two"))).changes).toMatchObject([{ definition: ["f"] }]);
 });
 
-test("spacing, line ends and encoding are formatting", async () => {
+test("spacing and line ends are formatting, but an encoding is not", async () => {
   const next = Buffer.from("\ufeffif a :\r\n\r\n\tf(\r\n\t\tb, 'é'\r\n\t)", "utf16le");
+  expect((await compare("a.py", "if a:\n    f(b, 'é')\n", next.toString("utf16le").slice(1))).status).toBe(
+    "formatting",
+  );
   expect(await compare("a.py", "if a:\n    f(b, 'é')\n", next)).toEqual({
     path: "a.py",
-    status: "formatting",
+    status: "changed",
     language: "python",
     remarks: ["encoding: UTF-8 → UTF-16LE with BOM", "line ends: LF → CRLF", "final newline: present → missing"],
     changes: [],

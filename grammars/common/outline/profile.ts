@@ -3,6 +3,7 @@ import type { SyntaxNode } from "../../../src/syntax/node";
 import { BLOCK_KINDS } from "../../../src/syntax/outline/parts";
 import { readOutline } from "../../../src/syntax/outline/reader";
 import { bracketsOf, kindOfGroup, type OutlineSyntax } from "../../../src/syntax/outline/syntax";
+import { gapMeaning } from "./hidden-space";
 import { type Declaration, declared } from "./members";
 import { type Checks, layoutRules } from "./rules";
 
@@ -29,7 +30,7 @@ function isIndivisible(node: SyntaxNode): boolean {
   return node.kind === "expression" && node.childOfKind("operator") !== undefined;
 }
 
-type Profile = Pick<Language, "reader" | "offside" | "lists" | "member" | "isIndivisible" | "rules">;
+type Profile = Pick<Language, "reader" | "offside" | "lists" | "member" | "isIndivisible" | "gapMeaning" | "rules">;
 
 /** The parts of a `Language` that follow from its outline. */
 export function outlineProfile(outline: Outline): Profile {
@@ -39,6 +40,7 @@ export function outlineProfile(outline: Outline): Profile {
     lists: listsOf(outline),
     member: (node, list) => declared(outline.declarations ?? [], node, list),
     isIndivisible,
+    gapMeaning,
     rules: layoutRules(outline),
   };
 }
