@@ -11,7 +11,9 @@ offside:
     - npm install --global --ignore-scripts "${OFFSIDE_PACKAGE:?}"
   script:
     - target="${CI_MERGE_REQUEST_TARGET_BRANCH_NAME:-$CI_DEFAULT_BRANCH}"
-    - git fetch origin "+refs/heads/$target:refs/remotes/origin/$target"
+    # In a fork's pipeline, origin is the fork.
+    - if [ "${CI_MERGE_REQUEST_PROJECT_ID:-$CI_PROJECT_ID}" = "$CI_PROJECT_ID" ]; then from=origin; else from="$CI_MERGE_REQUEST_PROJECT_URL"; fi
+    - git fetch "$from" "+refs/heads/$target:refs/remotes/origin/$target"
     - offside guard --format gitlab --output gl-code-quality-report.json
   artifacts:
     when: always

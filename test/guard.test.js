@@ -121,6 +121,54 @@ test("across a rename, a finding points into the pull request's own file", () =>
   expect(finding).toMatchObject({ path: "new.py", line: 5, head: { path: "old.py", line: 2 } });
 });
 
+test("SARIF points at the nearest line that the pull request edited", () => {
+  const repo = pullRequest({ "a.py": { ...EMPTIED, theirs: EMPTIED.base.replace("retry(job)", "# no retry") } });
+  const [{ locations, message }] = JSON.parse(repo.offside(["guard", "--format", "sarif"]).stdout).runs[0].results;
+  expect(locations[0].physicalLocation.region).toMatchObject({ startLine: 5, endLine: 5 });
+  expect(message.text).toMatch(/\(at line 2\)$/);
+});
+
+test("says so when the base is the head", () => {
+  const repo = pullRequest({ "a.py": CLEAN });
+  const said = expect.stringContaining("nothing to verify");
+  expect(repo.offside(["guard", "--base", "topic"])).toMatchObject({ status: 0, stdout: said });
+  expect(guardJson(repo, "--base", "topic")).toMatchObject({ status: 0, stderr: said });
+});
+
+describe("conflict markers", () => {
+  const conflict = (label) => `${"<".repeat(7)} ${label}\none\n${"=".repeat(7)}\ntwo\n${">".repeat(7)} other\n`;
+
+  test("that a pull request brings in are a finding, in any text file", () => {
+    const repo = pullRequest({ "clash.txt": TRUE_CONFLICT, "both.py": CLEAN });
+    repo.commit({
+      "README.md": `Some words\n${conflict("HEAD")}`,
+      "both.py": CLEAN.theirs + conflict("HEAD"),
+      "clash.txt": TRUE_CONFLICT.theirs + conflict("HEAD"),
+      "notes.rst": conflict("HEAD").replaceAll("\n", "\r\n"),
+    });
+    const { status, findings } = guardJson(repo);
+    expect(status).toBe(1);
+    expect(findings.map(({ rule, path, head }) => `${rule} ${path}:${head.line}`)).toEqual(
+      ["README.md:2", "both.py:4", "clash.txt:2", "notes.rst:1"].map((place) => `conflict-marker ${place}`),
+    );
+  });
+
+  test("are none if the base had them, if they are quoted or are a heading, or where the rule is off", () => {
+    const settings = JSON.stringify({ overrides: [{ paths: ["samples"], rules: { "conflict-marker": "off" } }] });
+    const old = { "kept.txt": `a\nb\n${conflict("kept")}`, "old.txt": conflict("old"), ".offside.json": settings };
+    const repo = pullRequest({ "clash.txt": TRUE_CONFLICT }, old);
+    repo.mustGit("mv", "old.txt", "moved.txt");
+    repo.commit({
+      "kept.txt": `${conflict("kept")}a\nb\n`,
+      "a.py": `sample = """\n${conflict("HEAD")}"""\n`,
+      "a.md": `~~~\n${conflict("HEAD")}~~~\n`,
+      "a.rst": `Heading\n${">".repeat(7)}\n`,
+      "samples/a.txt": conflict("HEAD"),
+    });
+    expect(guardJson(repo)).toMatchObject({ status: 0, findings: [] });
+  });
+});
+
 test("a criss-cross history is merged from its virtual base", () => {
   const repo = pullRequest({
     "a.py": {

@@ -115,6 +115,41 @@ describe.each([false, true])("with the driver installed: %s", (withDriver) => {
       expect(merged.issues()).toEqual(detached.issues());
     });
 
+    test("fails a fast-forward train, whose commit is the request rebased onto the one ahead of it", () => {
+      const repo = repository();
+      repo.diverge(versionsOf({ "a.json": DOUBLED }));
+      repo.mustGit("checkout", "topic");
+      const source = repo.commit({ "notes.txt": "more\n" }, "a second commit");
+      const [target, ahead] = ["main^", "main"].map((name) => repo.mustGit("rev-parse", name));
+      repo.mustGit("rebase", "main");
+      repo.mustGit("branch", "-f", "main", target);
+      repo.mustGit("remote", "add", "origin", repo.dir);
+      const result = job(repo.dir, request("merge_train", repo.mustGit("rev-parse", "HEAD"), source, target));
+      expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining(`into ${ahead.slice(0, 10)}`) });
+    });
+
+    test("in a fork, takes the target from the parent project, and does not settle for the fork's own branch", () => {
+      const fork = origin.checkout("pull/7/head");
+      origin.mustGit("-C", fork, "remote", "set-url", "origin", fork);
+      origin.mustGit("-C", fork, "branch", "main", origin.fork);
+      origin.mustGit("-C", fork, "fetch", "origin");
+      const variables = {
+        ...request("detached", origin.head),
+        CI_PROJECT_ID: "2",
+        CI_MERGE_REQUEST_PROJECT_ID: "1",
+        CI_MERGE_REQUEST_PROJECT_URL: `file://${origin.dir}`,
+      };
+      const bare = () => origin.offside(["guard"], { cwd: fork, env: variables });
+      expect(bare()).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining(`git fetch file://${origin.dir} main`),
+      });
+      expect(job(fork, variables).status).toBe(1);
+      origin.mustGit("-C", fork, "remote", "add", "-f", "parent", `file://${origin.dir}/`);
+      origin.mustGit("-C", fork, "fetch", "origin");
+      expect(bare().status).toBe(1);
+    });
+
     test("gives the target branch an empty report", () => {
       const { status, issues } = job(origin.checkout("heads/main"), { CI_COMMIT_SHA: origin.base });
       expect([status, issues()]).toEqual([0, []]);

@@ -1,14 +1,18 @@
 import type { Config } from "../config/config";
 import { OffsideError } from "../errors";
 import { requireMergeTree } from "../git/forge-merge";
-import { requireWholeHistory, shallowCommits, stagedFiles } from "../git/history";
+import { requireWholeHistory, shallowCommits } from "../git/history";
 import { type Git, openRepository } from "../git/repository";
 import { withScratchRepository } from "../git/scratch";
-import { type Commits, findCommits, mergeInProgress } from "../guard/commits";
+import { stagedTree } from "../git/trees";
+import { type Commits, findCommits } from "../guard/commits";
 import { withCure } from "../guard/missing-objects";
+import { operationInProgress, sidesOf } from "../guard/operation";
 import { configAt, languagesAt } from "../guard/settings";
+import type { Verification } from "../guard/verification";
 import { verifyMerge } from "../guard/verify-merge";
-import type { GuardResult } from "../guard/result";
+import { verifyStaged } from "../guard/verify-staged";
+import type { GuardResult, NamedCommit } from "../guard/result";
 
 export interface GuardOptions {
   /** A folder of the repository; by default the current one. */
@@ -31,25 +35,22 @@ async function inRepository<T>(cwd: string | undefined, use: (git: Git) => Promi
   }
 }
 
-async function verify(git: Git, { base, head }: Commits, given?: Config, staged = false): Promise<GuardResult> {
+async function verificationFor(scratch: Git, base: NamedCommit, given: Config | undefined): Promise<Verification> {
+  const config = given ?? (await configAt(scratch, base));
+  return { scratch, config, languagesOf: (paths) => languagesAt(scratch, base.commit, paths, config) };
+}
+
+function verify(git: Git, { base, head }: Commits, config: Config | undefined): Promise<GuardResult> {
   return withScratchRepository(git, async (scratch) => {
-    const config = given ?? (await configAt(scratch, base));
-    const { verified, findings, conflicts, skipped } = await verifyMerge(
-      { ours: base.commit, theirs: head.commit },
-      {
-        scratch,
-        config,
-        languagesOf: (paths) => languagesAt(scratch, base.commit, paths, config),
-        recorded: staged ? () => stagedFiles(git) : undefined,
-      },
-    );
+    const verification = await verificationFor(scratch, base, config);
+    const verdict = await verifyMerge({ ours: base.commit, theirs: head.commit }, verification);
     return {
       base,
       head,
-      verified,
-      findings: findings.filter(({ recorded }) => recorded || !staged).map(({ finding }) => finding),
-      conflicts: staged ? [] : conflicts.map(({ conflict }) => conflict),
-      skipped,
+      verified: verdict.verified,
+      findings: verdict.findings.map(({ finding }) => finding),
+      conflicts: verdict.conflicts.map(({ conflict }) => conflict),
+      skipped: verdict.skipped,
     };
   });
 }
@@ -65,9 +66,17 @@ export function guard({ cwd, base, head, config }: GuardOptions = {}): Promise<G
   });
 }
 
-/** For hooks: the faults of the merge in progress that are still in the index. Undefined outside a merge. */
+/** For hooks: verifies the index as the result of the merge, pick or revert in progress. Undefined outside one. */
 export async function guardStaged(config?: Config): Promise<GuardResult | undefined> {
-  const commits = await mergeInProgress(await openRepository());
-  if (!commits) return undefined;
-  return inRepository(undefined, (git) => verify(git, commits, config, true));
+  const operation = await operationInProgress(await openRepository());
+  if (!operation) return undefined;
+  const { base, head } = operation;
+  return inRepository(undefined, (git) =>
+    withScratchRepository(git, async (scratch) => {
+      const staged = await stagedTree(git, scratch);
+      const sides = await sidesOf(scratch, operation, staged.tree);
+      const verdict = await verifyStaged(sides, await verificationFor(scratch, base, config), staged);
+      return { base, head, ...verdict };
+    }),
+  );
 }

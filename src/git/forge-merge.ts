@@ -2,6 +2,7 @@
 import { OffsideError } from "../errors";
 import { type Version, VERSIONS } from "../versions";
 import { type Git, GitError, isAtLeast } from "./repository";
+import { treeChanges } from "./trees";
 
 export const MERGE_TREE_VERSION = "2.38";
 export const CONTENT_CONFLICT = "contents";
@@ -18,6 +19,8 @@ export interface MergedFile {
 }
 
 export interface ForgeMerge {
+  /** The result, with markers where there are conflicts. */
+  readonly tree: string;
   readonly files: readonly MergedFile[];
   /** By path, git's words for what stops the merge, such as `contents` or `modify/delete`. */
   readonly conflicts: ReadonlyMap<string, readonly string[]>;
@@ -80,25 +83,17 @@ export async function mergeTree(
   return { tree, stages: readStages(fields.slice(0, end)), conflicts: readConflicts(fields.slice(end + 1)) };
 }
 
-/** The new blob of each path that differs between two trees. */
-async function changedBlobs(git: Git, from: string, to: string): Promise<Map<string, string>> {
-  const fields = from === to ? [] : await git.fields(["diff-tree", "-r", "-z", "--no-renames", from, to]);
-  const blobs = new Map<string, string>();
-  for (let at = 0; at < fields.length; at += 2) blobs.set(fields[at + 1]!, fields[at]!.split(" ")[3]!);
-  return blobs;
-}
-
 /** `scratch` comes from `withScratchRepository`. The caller makes sure that no merge base is cut off. */
 export async function forgeMerge(scratch: Git, oursCommit: string, theirsCommit: string): Promise<ForgeMerge> {
   const listing = await mergeTree(scratch, oursCommit, theirsCommit, FAILING_DRIVER);
-  if (listing.conflicts.size === 0) return { files: [], conflicts: listing.conflicts };
+  if (listing.conflicts.size === 0) return { tree: listing.tree, files: [], conflicts: listing.conflicts };
 
   const { tree, conflicts } = await mergeTree(scratch, oursCommit, theirsCommit, []);
   // The failing driver left "ours" in the listing's tree.
-  const results = await changedBlobs(scratch, listing.tree, tree);
+  const results = new Map((await treeChanges(scratch, listing.tree, tree)).map(({ path, blob }) => [path, blob]));
   const files = [...listing.stages].flatMap(([path, { base, ours, theirs }]) => {
     if (!ours || !theirs || !listing.conflicts.get(path)?.includes(CONTENT_CONFLICT)) return [];
     return { path, base, ours, theirs, result: results.get(path) ?? ours };
   });
-  return { files, conflicts };
+  return { tree, files, conflicts };
 }

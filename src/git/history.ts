@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { OffsideError } from "../errors";
+import type { Sides } from "../versions";
 import type { Git } from "./repository";
 
 /** The commits at which a shallow clone's history is cut. */
@@ -33,14 +34,15 @@ export async function requireWholeHistory(git: Git, cuts: ReadonlySet<string>, a
   throw new OffsideError(`this shallow clone does not reach the merge base; ${deepeningAdvice()}`);
 }
 
-/** The blob of each path of a commit. */
-export async function filesOf(git: Git, commit: string): Promise<Map<string, string>> {
-  const entries = await git.fields(["ls-tree", "-r", "-z", "--full-tree", commit]);
-  return new Map(entries.map((entry) => [entry.slice(entry.indexOf("\t") + 1), entry.split(/[ \t]/, 3)[2]!]));
-}
-
-/** The blob of each merged path of the index. */
-export async function stagedFiles(git: Git): Promise<Map<string, string>> {
-  const entries = (await git.fields(["ls-files", "--stage", "-z"])).filter((entry) => /^\d+ \w+ 0\t/.test(entry));
-  return new Map(entries.map((entry) => [entry.slice(entry.indexOf("\t") + 1), entry.split(" ", 2)[1]!]));
+/**
+ * Two commits of `scratch` with the trees of the sides, whose merge base has the tree of `base`, or is none. This is
+ * how a cherry-pick merges; `merge-tree --merge-base` needs git 2.40.
+ */
+export async function graftedOn(scratch: Git, base: string | undefined, sides: Sides<string>): Promise<Sides<string>> {
+  const commit = (from: string, message: string, parents: readonly string[]): Promise<string> => {
+    const identity = ["-c", "user.name=offside", "-c", "user.email=offside@localhost"];
+    return scratch.text([...identity, "commit-tree", "-m", message, ...parents, `${from}^{tree}`]);
+  };
+  const parents = base === undefined ? [] : ["-p", await commit(base, "base", [])];
+  return { ours: await commit(sides.ours, "ours", parents), theirs: await commit(sides.theirs, "theirs", parents) };
 }

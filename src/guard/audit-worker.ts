@@ -3,7 +3,7 @@ import { DEFAULT_CONFIG } from "../config/config";
 import { readConfig } from "../config/load";
 import { messageOf } from "../errors";
 import { languagesByAttribute } from "../git/attributes";
-import { filesOf, requireWholeHistory, shallowCommits } from "../git/history";
+import { requireWholeHistory, shallowCommits } from "../git/history";
 import { Git } from "../git/repository";
 import { isolatedGit } from "../git/scratch";
 import type { Replay, ReplayTask } from "./audit-pool";
@@ -20,8 +20,7 @@ async function replay({ commit, ours, theirs }: ReplayTask): Promise<Replay> {
     await requireWholeHistory(scratch, await cuts, ours, theirs);
     const languagesOf = (paths: readonly string[]): Map<string, string> =>
       languagesByAttribute(paths, config.languages);
-    const recorded = (): Promise<Map<string, string>> => filesOf(scratch, commit);
-    return { verdict: await verifyMerge({ ours, theirs }, { scratch, config, languagesOf, recorded }) };
+    return { verdict: await verifyMerge({ ours, theirs }, { scratch, config, languagesOf }, commit) };
   } catch (error) {
     return { failure: messageOf(await withCure(error, new Git())) };
   }

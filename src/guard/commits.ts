@@ -1,10 +1,10 @@
 // Finds the two commits whose merge is to be verified.
-import { existsSync, readFileSync } from "node:fs";
 import type { NamedCommit } from "./result";
 import { OffsideError } from "../errors";
 import { deepeningAdvice, isAncestor, parentsOf, shallowCommits } from "../git/history";
 import type { Git } from "../git/repository";
 import { type Proposal, proposalOf } from "./forges";
+import { baseOfTestMerge, upstreamTarget } from "./targets";
 
 export interface Commits {
   readonly base: NamedCommit;
@@ -15,7 +15,7 @@ const USUAL_BRANCHES = ["main", "master", "trunk"];
 
 const isId = (name: string): boolean => /^[0-9a-f]{40,64}$/.test(name);
 
-function named(name: string, commit: string = name): NamedCommit {
+export function named(name: string, commit: string = name): NamedCommit {
   return { name: isId(name) ? name.slice(0, 10) : name, commit };
 }
 
@@ -34,7 +34,7 @@ async function unknown(git: Git, name: string): Promise<OffsideError> {
   return new OffsideError([`"${name}" names no commit in this repository`, ...cures].join("; "));
 }
 
-async function mustFind(git: Git, name: string): Promise<NamedCommit> {
+export async function mustFind(git: Git, name: string): Promise<NamedCommit> {
   const found = (await find(git, name)) ?? (/^HEAD\b/.test(name) ? undefined : await find(git, `origin/${name}`));
   if (!found) throw await unknown(git, name);
   return found;
@@ -52,19 +52,30 @@ async function defaultBranch(git: Git): Promise<NamedCommit> {
 }
 
 /** Each source may be out of date, so the newest wins. */
-async function proposedBase(git: Git, { targetBranch, targetCommit, testMerge }: Proposal): Promise<NamedCommit> {
-  const names = [targetBranch && `origin/${targetBranch}`, targetCommit, testMerge && `${testMerge}^1`];
-  const candidates = names.filter((name) => !!name) as string[];
-  if (candidates.length === 0) return defaultBranch(git);
+async function newestOf(git: Git, names: readonly string[]): Promise<NamedCommit | undefined> {
   let newest: NamedCommit | undefined;
-  for (const name of candidates) {
+  for (const name of names) {
     const commit = await git.commit(name);
     if (commit === undefined || commit === newest?.commit) continue;
-    if (!newest) newest = named(name.endsWith("^1") ? commit : name, commit);
+    if (!newest) newest = named(name, commit);
     else if (await isAncestor(git, newest.commit, commit)) newest = named(commit);
   }
-  if (!newest) throw await unknown(git, candidates[0]!);
   return newest;
+}
+
+async function proposedBase(git: Git, proposal: Proposal): Promise<NamedCommit> {
+  const { targetBranch, targetCommit, testMerge, upstream } = proposal;
+  // In a fork, `origin` has a branch of the target's name too, but it is another branch.
+  const tip = targetBranch && (upstream ? await upstreamTarget(git, upstream, targetBranch) : `origin/${targetBranch}`);
+  const names = [tip, targetCommit].filter((name) => !!name) as string[];
+  if (names.length === 0 && !testMerge && !upstream) return defaultBranch(git);
+  const target = await newestOf(git, names);
+  const tested = testMerge && (await baseOfTestMerge(git, testMerge, proposal.head, target?.commit));
+  const base = tested ? await newestOf(git, [...names, tested]) : target;
+  if (base) return base;
+  if (!upstream) throw await unknown(git, names[0] ?? `${testMerge}^1`);
+  const cure = `run \`git fetch ${upstream} ${targetBranch}\` first, or pass --base`;
+  throw new OffsideError(`this pipeline runs in a fork, which lacks the target branch; ${cure}`);
 }
 
 /** A queue that squashes or rebases leaves no trace of the pull request's head, except its number. */
@@ -95,17 +106,4 @@ export async function findCommits(git: Git, given: { base?: string; head?: strin
     return { base, head: await queuedHead(git, proposal.queuedPullRequest) };
   }
   return { base, head };
-}
-
-/** The merge that is about to be committed, if there is one. */
-export async function mergeInProgress(git: Git): Promise<Commits | undefined> {
-  const file = await git.gitPath("MERGE_HEAD");
-  // The pre-merge-commit hook runs before MERGE_HEAD is written.
-  const heads = existsSync(file)
-    ? readFileSync(file, "utf8").split("\n").filter(Boolean)
-    : Object.keys(process.env).flatMap((name) => /^GITHEAD_([0-9a-f]+)$/i.exec(name)?.[1]?.toLowerCase() ?? []);
-  if (heads.length === 0) return undefined;
-  if (heads.length > 1) throw new OffsideError("an octopus merge cannot be verified; merge one branch at a time");
-  const [commit] = heads as [string];
-  return { base: await mustFind(git, "HEAD"), head: named(process.env[`GITHEAD_${commit}`] ?? commit, commit) };
 }

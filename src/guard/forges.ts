@@ -11,8 +11,10 @@ export interface Proposal {
   readonly queued?: boolean;
   /** The commit to merge, or the service's own test merge of it. */
   readonly head?: string | undefined;
-  /** The service's test merge, whose first parent is the base. */
+  /** The service's test merge, or the head rebased onto the base. */
   readonly testMerge?: string | undefined;
+  /** The address of the project that has the target branch, if `origin` is a fork of it. */
+  readonly upstream?: string | undefined;
   /** The number of the pull request, in a GitHub merge queue. */
   readonly queuedPullRequest?: string | undefined;
 }
@@ -47,7 +49,10 @@ function fromGitHub(env: NodeJS.ProcessEnv): Proposal {
 
 function fromGitLab(env: NodeJS.ProcessEnv): Proposal {
   const merged = ["merged_result", "merge_train"].includes(env.CI_MERGE_REQUEST_EVENT_TYPE ?? "");
+  const { CI_PROJECT_ID: project, CI_MERGE_REQUEST_PROJECT_ID: targetProject } = env;
+  const isFork = project && targetProject && project !== targetProject;
   return {
+    upstream: isFork ? env.CI_MERGE_REQUEST_PROJECT_URL || "URL-OF-THE-TARGET-PROJECT" : undefined,
     targetBranch: env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME || env.CI_DEFAULT_BRANCH,
     targetCommit: env.CI_MERGE_REQUEST_TARGET_BRANCH_SHA || undefined,
     head: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || env.CI_COMMIT_SHA,

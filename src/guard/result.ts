@@ -8,6 +8,8 @@ export interface HeadPlace extends LineRange {
 
 export interface GuardFinding extends Finding {
   readonly head: HeadPlace;
+  /** The nearest lines of that file which the head added or edited, if there are any. */
+  readonly headChange?: LineRange;
   /** What offside's driver would change in git's merge of this file, as the hunks of a unified diff. */
   readonly repair?: string;
 }
@@ -34,12 +36,17 @@ export interface GuardResult {
   readonly base: NamedCommit;
   /** "Theirs" in findings. */
   readonly head: NamedCommit;
-  /** The files that both sides changed, that git merges cleanly, and that were checked. */
+  /** The files that both sides changed and that were checked: those that git merges cleanly, or as they are staged. */
   readonly verified: readonly string[];
   readonly findings: readonly GuardFinding[];
   readonly conflicts: readonly GuardConflict[];
-  /** The files that git merges cleanly, and that were not checked. */
+  /** Those that were not checked. */
   readonly skipped: readonly SkippedFile[];
+}
+
+/** Whether a file should have been verified, as against being none of offside's business. */
+export function isUnverified({ cause }: Skip): boolean {
+  return cause === "limit" || cause === "failure";
 }
 
 export interface AuditFinding extends GuardFinding {

@@ -1,27 +1,13 @@
-import { setImmediate } from "node:timers/promises";
 import { structuredPatch } from "diff";
-import type { GuardConflict, GuardFinding, SkippedFile } from "./result";
-import { merge } from "../merge/file";
-import type { MergeResult, Skip } from "../merge/result";
-import type { Config } from "../config/config";
-import { blobSizes, inBatches, readBlobs } from "../git/blobs";
-import { CONTENT_CONFLICT, forgeMerge, type MergedFile } from "../git/forge-merge";
-import { filesOf } from "../git/history";
-import type { Git } from "../git/repository";
-import { findConflicts } from "../text/markers";
-import { matchesPattern, patternsOf } from "../setup/patterns";
-import { decode } from "../syntax/encoding";
+import { readBlobs } from "../git/blobs";
+import { CONTENT_CONFLICT, forgeMerge } from "../git/forge-merge";
+import { filesOf } from "../git/trees";
+import type { Finding } from "../verify/finding";
 import type { Sides } from "../versions";
-
-export interface Verification {
-  /** From `withScratchRepository`. */
-  readonly scratch: Git;
-  readonly config: Config;
-  /** The languages that attributes give these paths. */
-  readonly languagesOf: (paths: readonly string[]) => Promise<Map<string, string>> | Map<string, string>;
-  /** Where the merge has been made already: the blobs that it gave, by path. */
-  readonly recorded?: (() => Promise<Map<string, string>>) | undefined;
-}
+import { type FileMerge, isSameFault, visitMergedFiles } from "./merged-files";
+import { findNewMarkers, withMarkers } from "./new-markers";
+import type { GuardConflict, GuardFinding, SkippedFile } from "./result";
+import { once, textOf, type Verification } from "./verification";
 
 export interface Verdict {
   readonly verified: string[];
@@ -32,24 +18,6 @@ export interface Verdict {
   readonly skipped: SkippedFile[];
 }
 
-/** Whether a file should have been verified, as against being none of offside's business. */
-export function isUnverified({ cause }: Skip): boolean {
-  return cause === "limit" || cause === "failure";
-}
-
-function once<T>(make: () => Promise<T>): () => Promise<T> {
-  let made: Promise<T> | undefined;
-  return () => (made ??= make());
-}
-
-function blobsOf({ base, ours, theirs, result }: MergedFile): string[] {
-  return [...(base ? [base] : []), ours, theirs, result];
-}
-
-function textOf(content: Uint8Array): string {
-  return decode(content)?.text ?? "";
-}
-
 function patchBetween(from: Uint8Array, to: Uint8Array): string {
   const { hunks } = structuredPatch("", "", textOf(from), textOf(to), "", "", { context: 2 });
   return hunks
@@ -58,17 +26,19 @@ function patchBetween(from: Uint8Array, to: Uint8Array): string {
     .join("");
 }
 
-/** Verifies the text merge of each file that both commits changed. */
-export async function verifyMerge(commits: Sides<string>, verification: Verification): Promise<Verdict> {
-  const { scratch, languagesOf } = verification;
-  // What the driver could do is reported whatever it is trusted to do.
-  const config: Config = { ...verification.config, trust: "resolve" };
-  const { files, conflicts } = await forgeMerge(scratch, commits.ours, commits.theirs);
-  const sizes = await blobSizes(scratch, files.flatMap(blobsOf));
-  const languages = files.length > 0 ? await languagesOf(files.map(({ path }) => path)) : new Map<string, string>();
-  const headFiles = once(() => filesOf(scratch, commits.theirs));
-  const recordedFiles = once(async () => verification.recorded?.());
-  const verdict: Verdict = { verified: [], findings: [], conflicts: [], skipped: [] };
+/** Verifies git's merge of two commits. `recorded` is the merge commit, where one has been made already. */
+export async function verifyMerge(
+  commits: Sides<string>,
+  verification: Verification,
+  recorded?: string,
+): Promise<Verdict> {
+  const { scratch } = verification;
+  const merged = await forgeMerge(scratch, commits.ours, commits.theirs);
+  const recordedFiles = once(async () => (recorded ? filesOf(scratch, recorded) : undefined));
+  const verified: string[] = [];
+  const skipped: SkippedFile[] = [];
+  const findings: GuardFinding[] = [];
+  const recordedFindings: Finding[] = [];
   const resolved = new Map<string, { recorded: boolean }>();
 
   async function recordedContent(path: string): Promise<Buffer | undefined> {
@@ -76,74 +46,49 @@ export async function verifyMerge(commits: Sides<string>, verification: Verifica
     return id === undefined ? undefined : (await readBlobs(scratch, [id])).get(id);
   }
 
-  async function pathInHead({ path, theirs }: MergedFile): Promise<string> {
-    const inHead = await headFiles();
-    return inHead.get(path) === theirs ? path : ([...inHead].find(([, id]) => id === theirs)?.[0] ?? path);
+  async function tryConflicted({ path, drive }: FileMerge): Promise<void> {
+    const result = await drive();
+    // Git takes UTF-16 for binary. Any other kind of conflict is about the path, which no driver resolves.
+    const isAboutPath = merged.conflicts.get(path)!.some((kind) => kind !== CONTENT_CONFLICT && kind !== "binary");
+    if (result.conflicts > 0 || isAboutPath) return;
+    resolved.set(path, { recorded: (await recordedContent(path))?.equals(result.content) ?? false });
   }
 
-  async function verifyFile(file: MergedFile, blobs: Map<string, Buffer>): Promise<void> {
-    const { path } = file;
-    const [base, ours, theirs] = [blobs.get(file.base ?? "") ?? "", blobs.get(file.ours)!, blobs.get(file.theirs)!];
-    const judge = (content: Buffer, count: number): Promise<MergeResult> =>
-      merge({
-        path,
-        language: languages.get(path),
-        config,
-        base,
-        ours,
-        theirs,
-        textMerge: { content, conflicts: count },
-      });
-    const content = blobs.get(file.result)!;
-
-    const kinds = conflicts.get(path) ?? [];
-    if (kinds.includes(CONTENT_CONFLICT)) {
-      const result = await judge(content, Math.max(findConflicts(textOf(content)).length, 1));
-      // Git takes UTF-16 for binary. Any other kind of conflict is about the path, which no driver resolves.
-      if (result.conflicts > 0 || kinds.some((kind) => kind !== CONTENT_CONFLICT && kind !== "binary")) return;
-      resolved.set(path, { recorded: (await recordedContent(path))?.equals(result.content) ?? false });
-      return;
-    }
-
-    const result = await judge(content, 0);
-    if (result.skipped) verdict.skipped.push({ path, ...result.skipped });
-    else verdict.verified.push(path);
+  async function verifyClean({ path, content, drive, judge, locate }: FileMerge): Promise<void> {
+    const result = await drive();
+    if (result.skipped) skipped.push({ path, ...result.skipped });
+    else verified.push(path);
     if (result.findings.length === 0) return;
 
-    const recorded = await recordedContent(path);
-    const remaining = recorded && (recorded.equals(content) ? result : await judge(recorded, 0)).findings;
     const repair = result.status === "repaired" && { repair: patchBetween(content, result.content) };
-    for (const finding of result.findings) {
-      const head = { path: await pathInHead(file), ...(finding.sides?.theirs ?? { line: 1, endLine: 1 }) };
-      verdict.findings.push({
-        finding: { ...finding, head, ...repair },
-        recorded: remaining?.some(({ rule, message }) => rule === finding.rule && message === finding.message) ?? false,
-      });
-    }
+    for (const finding of result.findings) findings.push({ ...(await locate(finding)), ...repair });
+    const made = await recordedContent(path);
+    if (made) recordedFindings.push(...(made.equals(content) ? result : await judge(made)).findings);
   }
 
-  const { maxFileBytes } = config.limits;
-  const fits = ({ base, ours, theirs }: MergedFile): boolean =>
-    [base, ours, theirs].every((id) => id === undefined || sizes.get(id)! <= maxFileBytes);
-  for (const { path } of files.filter((file) => !fits(file) && !conflicts.has(file.path))) {
-    const known = languages.has(path) || patternsOf(config.languages).some((pattern) => matchesPattern(pattern, path));
-    const reason = `it is larger than ${maxFileBytes} bytes (limits.maxFileBytes)`;
-    verdict.skipped.push({ path, cause: known ? "limit" : "unsupported", reason });
+  const tooLarge = await visitMergedFiles(merged, commits.theirs, verification, (file) =>
+    file.hasConflicts ? tryConflicted(file) : verifyClean(file),
+  );
+  skipped.push(...tooLarge.filter(({ path }) => !merged.conflicts.get(path)?.includes(CONTENT_CONFLICT)));
+
+  const conflicted = new Set(merged.conflicts.keys());
+  const markers = await findNewMarkers(commits, { tree: merged.tree, conflicted, isResolved: false }, verification);
+  if (recorded && markers.length > 0) {
+    recordedFindings.push(
+      ...(await findNewMarkers(commits, { tree: recorded, conflicted, isResolved: true }, verification)),
+    );
   }
 
-  const sizeOf = (file: MergedFile): number => blobsOf(file).reduce((sum, id) => sum + sizes.get(id)!, 0);
-  for (const batch of inBatches(files.filter(fits), sizeOf)) {
-    const blobs = await readBlobs(scratch, batch.flatMap(blobsOf));
-    for (const file of batch) {
-      await verifyFile(file, blobs);
-      // Native syntax trees are freed only when the event loop turns.
-      await setImmediate();
-    }
-  }
-
-  for (const [path, kinds] of conflicts) {
-    const conflict = { path, kind: [...new Set(kinds)].join(", "), resolvable: resolved.has(path) };
-    verdict.conflicts.push({ conflict, recorded: resolved.get(path)?.recorded ?? false });
-  }
-  return verdict;
+  return {
+    verified,
+    findings: withMarkers(markers, findings).map((finding) => ({
+      finding,
+      recorded: recordedFindings.some((other) => isSameFault(finding, other)),
+    })),
+    conflicts: [...merged.conflicts].map(([path, kinds]) => ({
+      conflict: { path, kind: [...new Set(kinds)].join(", "), resolvable: resolved.has(path) },
+      recorded: resolved.get(path)?.recorded ?? false,
+    })),
+    skipped,
+  };
 }

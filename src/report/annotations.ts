@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
-import type { GuardResult, HeadPlace } from "../guard/result";
-import { isUnverified } from "../guard/verify-merge";
+import { isUnverified, type GuardResult, type HeadPlace } from "../guard/result";
+import type { LineRange } from "../verify/finding";
 import { conflictText, guardFindingText, skipText } from "./guard-text";
 
 /** What the forges' formats have in common: a remark on a place in the pull request's own version of a file. */
 export interface Annotation extends HeadPlace {
+  /** The nearest lines that the pull request added or edited. */
+  readonly changed?: LineRange | undefined;
   readonly rule: string;
   readonly level: "error" | "warning" | "notice";
   /** One line. */
@@ -36,6 +38,7 @@ export function annotationsOf({ findings, conflicts, skipped }: GuardResult, str
   const drafts: Draft[] = [
     ...findings.map((finding) => ({
       ...finding.head,
+      changed: finding.headChange,
       rule: finding.rule,
       level: finding.severity,
       message: `After the merge, ${[finding.message, ...(finding.causes ?? [])].join("; ")}`,

@@ -1,5 +1,11 @@
-import type { AuditResult, GuardConflict, GuardFinding, GuardResult, SkippedFile } from "../guard/result";
-import { isUnverified } from "../guard/verify-merge";
+import {
+  isUnverified,
+  type AuditResult,
+  type GuardConflict,
+  type GuardFinding,
+  type GuardResult,
+  type SkippedFile,
+} from "../guard/result";
 import { groupBy } from "../text/sequence";
 import { counted } from "../text/counted";
 import { findingText } from "./finding-text";
@@ -26,7 +32,10 @@ export function skipText(file: SkippedFile): string {
   return `${isUnverified(file) ? "not verified" : "skipped"}: ${file.reason}`;
 }
 
-export function guardCounts({ verified, findings, conflicts, skipped }: GuardResult): string {
+export function guardCounts({ base, head, verified, findings, conflicts, skipped }: GuardResult): string {
+  if (base.commit === head.commit && verified.length + findings.length + skipped.length === 0) {
+    return "The base and the head are the same commit, so there was nothing to verify";
+  }
   const unverified = skipped.filter(isUnverified).length;
   return [
     `${counted(verified.length, "file")} verified`,

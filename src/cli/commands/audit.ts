@@ -1,5 +1,5 @@
 import { audit } from "../../api/audit";
-import { isUnverified } from "../../guard/verify-merge";
+import { isUnverified } from "../../guard/result";
 import { auditText } from "../../report/guard-text";
 import { defineCommand } from "../command";
 

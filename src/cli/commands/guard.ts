@@ -1,12 +1,11 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { guard, guardStaged } from "../../api/guard";
-import type { GuardResult } from "../../guard/result";
 import { readConfig } from "../../config/load";
-import { isUnverified } from "../../guard/verify-merge";
+import { isUnverified, type GuardResult } from "../../guard/result";
 import { annotationsOf, type Strictness } from "../../report/annotations";
 import { githubAnnotations, githubSummary } from "../../report/github";
 import { codeQuality } from "../../report/gitlab";
-import { guardText, skipText } from "../../report/guard-text";
+import { guardCounts, guardText, skipText } from "../../report/guard-text";
 import { printable } from "../../report/printable";
 import { sarif } from "../../report/sarif";
 import { defineCommand } from "../command";
@@ -43,7 +42,7 @@ export const guardCommand = defineCommand({
         describe: "What is merged into [CI's, or the default branch]",
       })
       .option("head", { type: "string", requiresArg: true, describe: "What is merged [CI's, or HEAD]" })
-      .option("staged", { type: "boolean", describe: "For hooks: verify the merge that is about to be committed" })
+      .option("staged", { type: "boolean", describe: "For hooks: verify the merge, pick or revert that is staged" })
       .conflicts("staged", ["base", "head"])
       .option("format", { choices: Object.keys(FORMATS) as (keyof typeof FORMATS)[], default: "text" as const })
       .option("output", {
@@ -68,6 +67,9 @@ export const guardCommand = defineCommand({
     process.stdout.write(
       asText ? guardText(result, staged ? STAGED_ADVICE : undefined) : FORMATS[format](result, strict),
     );
+    if (!asText && format !== "github" && result.base.commit === result.head.commit) {
+      process.stderr.write(`offside: ${guardCounts(result)}.\n`);
+    }
     const summary = process.env.GITHUB_STEP_SUMMARY;
     if (format === "github" && summary) appendFileSync(summary, githubSummary(result));
     return statusOf(result, strict);
