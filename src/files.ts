@@ -31,14 +31,21 @@ export function readInput(path: string): Buffer {
   return reading(path, () => readFileSync(path));
 }
 
-export function openInput(path: string): number {
-  return reading(path, () => openSync(path, "r"));
+/** The text of a file that need not be there, or readable; else nothing. */
+export function readIfAny(path: string): string {
+  try {
+    // An exception costs more than the look.
+    return existsSync(path) ? readFileSync(path, "utf8") : "";
+  } catch {
+    return "";
+  }
 }
 
 const CHUNK_BYTES = 64 * 1024;
 
-/** At most the first `length` bytes of a file, or of what `opened` holds of it, which is then closed. */
-export function readStart(path: string, length: number, opened = openInput(path)): Buffer {
+/** At most the first `length` bytes of a file. */
+export function readStart(path: string, length: number): Buffer {
+  const opened = reading(path, () => openSync(path, "r"));
   const chunks: Buffer[] = [];
   try {
     for (let left = length; left >= 1;) {

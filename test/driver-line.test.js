@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { driverLine, externalDiffLine } from "../src/setup/shell-lines";
-import { CLEAN, TRUE_CONFLICT, versionsOf } from "./support/samples";
+import { CLEAN, MOVED_PAST_EDIT, TRUE_CONFLICT, versionsOf } from "./support/samples";
 import { repository } from "./support/workspace";
 
 const BINARY = { base: "\0base", ours: "\0ours", theirs: "\0theirs" };
@@ -39,18 +39,33 @@ test.each([
   );
   expect(status).toBe(1);
   expect(repo.read("a 'b'.py")).toBe(CLEAN.merged);
-  expect(repo.read("c.py")).toBe("<<<<<<< ours\nlimit = 2\n=======\nlimit = 3\n>>>>>>> theirs\n");
+  expect(repo.read("c.py")).toBe("<<<<<<< HEAD\nlimit = 2\n=======\nlimit = 3\n>>>>>>> topic\n");
   expect(repo.read("d.bin")).toBe(BINARY.ours);
   expect(repo.mustGit("diff", "--name-only", "--diff-filter=U")).toBe("c.py\nd.bin");
-  expect(stderr.match(/^offside: .*(?=: not verified)/gm).sort()).toEqual(["offside: a 'b'.py", "offside: c.py"]);
+  expect(stderr.match(/^offside: .*(?=: not verified)/gm).sort()).toEqual([
+    "offside: a 'b'.py",
+    "offside: c.py",
+    "offside: d.bin",
+  ]);
   expect(readdirSync(repo.dir).sort()).toEqual([".git", "a 'b'.py", "c.py", "d.bin"]);
 });
 
-test.each([0, 1])("status %i stands when the file was written, even with ours", (exit) => {
-  const source = `${TARGET} fs.writeFileSync(target, fs.readFileSync(target)); process.exit(${exit})`;
+test.each([0, 1])("the answer %i stands, even if the result is ours", (exit) => {
+  const source = `${TARGET} fs.copyFileSync(process.argv[6], target); process.exit(${100 + exit})`;
   const { repo, status, stderr } = mergeWith(source, { "a.py": CLEAN });
   expect([status, stderr, repo.read("a.py")]).toEqual([exit, "", CLEAN.ours]);
   expect(readdirSync(repo.dir).sort()).toEqual([".git", "a.py"]);
+});
+
+test("without offside, the line merges by the algorithm and in the style of git merge", () => {
+  const { repo } = mergeWith(undefined, { "a.txt": MOVED_PAST_EDIT });
+  const text = (driver) => {
+    repo.mustGit("merge", "--abort");
+    const settings = [`merge.default=${driver}`, "merge.conflictStyle=diff3"].flatMap((one) => ["-c", one]);
+    repo.run(join(repo.mustGit("--exec-path"), "git"), [...settings, "merge", "topic"], { env: { PATH: repo.home } });
+    return repo.read("a.txt").replace(/^(\|{7}) .*/gm, "$1");
+  };
+  expect(text("offside")).toBe(text("text"));
 });
 
 test("when offside is gone, git diff still shows the change", () => {
@@ -67,11 +82,11 @@ test("when offside is gone, git diff still shows the change", () => {
   ]);
 });
 
-test("when ours cannot be copied, as on a full disk, git aborts the merge", () => {
+test("when no result can be put in place, as on a full disk, git aborts the merge", () => {
   const repo = repository();
   repo.diverge(versionsOf({ "a.py": CLEAN }));
   repo.offside(["install"]);
-  writeFileSync(join(repo.home, "cp"), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
+  writeFileSync(join(repo.home, "mv"), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
   const { status } = repo.run("git", ["merge", "topic"], { env: { PATH: `${repo.home}:${repo.env.PATH}` } });
   expect(status).toBeGreaterThan(1);
   expect(repo.mustGit("status", "--porcelain")).toBe("");

@@ -57,6 +57,21 @@ test("git's attributes can name the language", () => {
   expect(drive(FALSE_CONFLICT, { space, path: "A.in" }).text).toBe("r = f 5 6\n");
 });
 
+test("so can the file that core.attributesFile names", () => {
+  const space = repository();
+  space.write({ mine: "*.in offside-language=haskell\n" });
+  space.mustGit("config", "--global", "core.attributesFile", join(space.dir, "mine"));
+  expect(drive(FALSE_CONFLICT, { space, path: "A.in" }).text).toBe("r = f 5 6\n");
+});
+
+test("no file is open while another is renamed onto it, which Windows refuses", () => {
+  const preload = `const fs = require("fs"), { openSync, closeSync, renameSync } = fs, open = new Set();
+    fs.openSync = (...args) => { const file = openSync(...args); open.add(file); return file; };
+    fs.closeSync = (file) => { open.delete(file); closeSync(file); };
+    fs.renameSync = (...args) => { if (open.size > 0) throw new Error("EPERM"); renameSync(...args); };`;
+  expect(drive(FALSE_CONFLICT, { preload })).toMatchObject({ status: 0, text: "r = f 5 6\n" });
+});
+
 test("both parsers give the same result, and WebAssembly steps in when the native one will not load", () => {
   const native = drive(EMPTIED);
   const preload = `process.dlopen = () => { throw new Error("built for another system"); };`;
@@ -132,7 +147,8 @@ describe("when offside cannot do its work, the file holds git's merge", () => {
 
 test("a write that fails half way leaves the file whole, and says so", () => {
   const preload = `const fs = require("fs"), { writeFileSync } = fs;
-    fs.writeFileSync = (path, data) => { writeFileSync(path, data.slice(0, 3)); throw new Error("ENOSPC: no space left on device, write"); };`;
+    fs.writeFileSync = (path, data) => { if (!path.includes(".ours.")) return writeFileSync(path, data);
+      writeFileSync(path, data.slice(0, 3)); throw new Error("ENOSPC: no space left on device, write"); };`;
   const { status, stderr, text, files } = drive(FALSE_CONFLICT, { preload });
   expect([status, text]).toEqual([2, FALSE_CONFLICT.ours]);
   expect(stderr).toContain("nothing was merged: cannot write ours: no space left on device");
@@ -149,6 +165,13 @@ describe("offside merge", () => {
   test("prints the result and leaves its inputs alone", () => {
     const { status, stdout, space } = run(FALSE_CONFLICT, "--path", "A.hs");
     expect([status, stdout, space.read("ours")]).toEqual([0, "r = f 5 6\n", FALSE_CONFLICT.ours]);
+  });
+
+  test("a tool that reads markers back gets them with every status 1", () => {
+    const args = ["--path=A.hs", "--output=out", "--conflict-style=diff3"];
+    const { status, space } = run({ ...FALSE_CONFLICT, ".offside.json": '{"trust": "review"}' }, ...args);
+    expect([status, space.read("out")]).toEqual([1, expect.stringContaining("||||||| base\nr = f 1 2\n")]);
+    expect(run({ base: "\0a", ours: "\0b", theirs: "\0c" }, ...args).status).toBe(2);
   });
 
   test("reports findings as JSON", () => {

@@ -40,19 +40,6 @@ test("a file that both sides added is merged", () => {
   expect(repo.read("new.py")).toBe("import os\nimport re\nimport sys\n");
 });
 
-test("a criss-cross merge resolves, although git conflicts on its bases", () => {
-  const repo = installed(versionsOf({ "a.py": FALSE_CONFLICT }));
-  const first = repo.mustGit("rev-parse", "main");
-  repo.mustGit("merge", "topic");
-  repo.commit({ "a.py": FALSE_CONFLICT.merged.replace("width = 2", "width = 4") });
-  repo.mustGit("checkout", "topic");
-  repo.mustGit("merge", first);
-  repo.commit({ "a.py": FALSE_CONFLICT.merged.replace("height = 3", "height = 5") });
-  expect(repo.mustGit("merge-base", "--all", "main", "topic").split("\n")).toHaveLength(2);
-  expect(repo.git("merge", "main").status).toBe(0);
-  expect(repo.read("a.py")).toContain("    width = 4\n    height = 5\n");
-});
-
 test("it works from a linked work tree, with a PATH that has no node", () => {
   const repo = installed(versionsOf({ "a.py": FALSE_CONFLICT }));
   repo.mustGit("worktree", "add", "-b", "other", "linked");

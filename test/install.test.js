@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { attributeLine } from "../src/setup/patterns";
-import { FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
-import { repository, workspace } from "./support/workspace";
+import { installReleased } from "./support/released";
+import { EMPTIED, FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
+import { CLI, repository, workspace } from "./support/workspace";
 
 const attribute = (repo, path) => repo.mustGit("check-attr", "merge", "--", path).split(": ").pop();
 const userAttributes = (space) => join(space.home, ".config/git/attributes");
@@ -121,4 +122,80 @@ test("--diff makes git diff and git difftool show offside's diff", () => {
   const shown = { status: 0, stdout: expect.stringContaining("moved out of") };
   expect(repo.git("diff")).toMatchObject(shown);
   expect(repo.git("difftool", "--no-prompt")).toMatchObject(shown);
+});
+
+test("with the settings of version 0.1.0, one can merge, diff, install again and uninstall", () => {
+  const repo = repository();
+  repo.diverge(versionsOf({ "a.py": FALSE_CONFLICT }));
+  const before = snapshot(repo);
+  installReleased(repo);
+  const merges = () => {
+    expect([repo.git("merge", "topic").status, repo.read("a.py")]).toEqual([0, FALSE_CONFLICT.merged]);
+    expect(repo.git("diff", "HEAD^")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/a\.py · Python[^]*height = 3/),
+    });
+    repo.mustGit("reset", "--hard", "HEAD^");
+  };
+  merges();
+  expect(repo.offside(["doctor"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("another copy or version"),
+  });
+  repo.offside(["uninstall"]);
+  expect(snapshot(repo)).toEqual(before);
+
+  installReleased(repo);
+  expect(repo.offside(["install"]).stdout).toContain("merge.offside.recursive");
+  merges();
+  repo.offside(["uninstall"]);
+  expect(snapshot(repo)).toEqual(before);
+});
+
+test("install refuses to store a path in the cache of npx", () => {
+  const repo = repository();
+  const dist = join(repo.home, ".npm/_npx/0123/node_modules/offside-merge/dist");
+  for (const name of ["cli.js", "commands.js"]) cpSync(join(dirname(CLI), name), join(dist, name));
+  const before = snapshot(repo);
+  const refused = repo.run(process.execPath, [join(dist, "cli.js"), "install"]);
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("npm install --global") });
+  expect(snapshot(repo)).toEqual(before);
+});
+
+describe("install --hook", () => {
+  test.each([".git/hooks", "own hooks"])("adds the guard to the hooks in %s, and uninstall takes it out", (folder) => {
+    const repo = repository();
+    repo.diverge(versionsOf({ "a.py": EMPTIED }));
+    if (folder !== ".git/hooks") repo.mustGit("config", "core.hooksPath", folder);
+    const [own, made] = [`${folder}/pre-commit`, `${folder}/pre-merge-commit`];
+    const script = "#!/usr/bin/env sh\nexec echo mine ran\n";
+    mkdirSync(join(repo.dir, folder), { recursive: true });
+    writeFileSync(join(repo.dir, own), script, { mode: 0o755 });
+    const before = snapshot(repo);
+    repo.offside(["install", "--hook"]);
+    expect(repo.offside(["install", "--hook"]).stdout).toMatch(/^Already installed/);
+    expect(repo.offside(["doctor"]).stdout).toContain("the hooks run the guard");
+
+    const stopped = { status: 1, stderr: expect.stringContaining("empty-block") };
+    expect(repo.git("-c", "merge.default=text", "merge", "topic")).toMatchObject(stopped);
+    expect(repo.git("commit", "--no-edit")).toMatchObject(stopped);
+    repo.write({ "a.py": EMPTIED.ours });
+    expect(repo.git("commit", "-a", "--no-edit")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("mine ran"),
+    });
+
+    repo.offside(["uninstall"]);
+    expect([repo.read(own), existsSync(join(repo.dir, made)), snapshot(repo)]).toEqual([script, false, before]);
+  });
+
+  test("leaves a hook in another language alone, and says what to add", () => {
+    const repo = repository();
+    const script = "#!/usr/bin/env python3\nprint('mine')\n";
+    writeFileSync(join(repo.dir, ".git/hooks/pre-commit"), script, { mode: 0o755 });
+    expect(repo.offside(["install", "--hook"]).stdout).toMatch(/pre-commit alone.*offside guard --staged/);
+    expect(repo.read(".git/hooks/pre-commit")).toBe(script);
+    expect(repo.offside(["doctor"]).stdout).toContain("not run by pre-commit;");
+    expect(repo.offside(["install", "--global", "--hook"]).status).toBe(2);
+  });
 });

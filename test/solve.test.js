@@ -1,6 +1,6 @@
 import { chmodSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
+import { CLEAN, FALSE_CONFLICT, MOVED_PAST_EDIT, TRUE_CONFLICT, versionsOf } from "./support/samples";
 import { repository } from "./support/workspace";
 
 function stopped(samples, command = ["merge"], extra = {}) {
@@ -71,4 +71,22 @@ test("an edit against a delete is left alone", () => {
   repo.git("merge", "topic");
   expect(repo.offside(["solve", "--stage"]).status).toBe(1);
   expect(repo.mustGit("status", "--porcelain")).toBe("DU a.py");
+});
+
+test("a file that a failed driver left as ours is merged, unless its attributes forbid that", () => {
+  const command = ["-c", "merge.default=broken", "-c", "merge.broken.driver=false", "merge"];
+  const repo = stopped({ "a.py": CLEAN, "b.py": TRUE_CONFLICT, "c.py": CLEAN }, command, {
+    ".gitattributes": "c.py -merge\n",
+  });
+  expect(repo.offside(["solve", "--stage"]).status).toBe(1);
+  expect([repo.read("a.py"), repo.read("c.py"), repo.unmerged()]).toEqual([CLEAN.merged, CLEAN.ours, "b.py\nc.py"]);
+  expect(repo.read("b.py")).toMatch(/^<{7} ours\nlimit = 2\n={7}\nlimit = 3\n/);
+});
+
+test("git's conflict is not settled by pairing the lines in another way", () => {
+  const repo = stopped({ "a.txt": MOVED_PAST_EDIT });
+  const conflicted = repo.read("a.txt");
+  repo.mustGit("config", "pull.twohead", "recursive");
+  expect(repo.offside(["solve", "--stage"]).status).toBe(1);
+  expect([repo.read("a.txt"), repo.unmerged()]).toEqual([conflicted, "a.txt"]);
 });

@@ -1,17 +1,16 @@
-import { lstatSync } from "node:fs";
-import { join } from "node:path";
 import type { Config } from "../config/config";
 import { OffsideError } from "../errors";
-import { replaceFile } from "../files";
-import { languagesByAttribute } from "../git/attributes";
+import { attributeOf, languagesByAttribute, markerSizeOf } from "../git/attributes";
 import { readBlobs } from "../git/blobs";
 import { readStages, type Stages } from "../git/forge-merge";
-import { configuredConflictStyle, mergeContents } from "../git/merge-file";
+import { mergeContents, type TextMerge } from "../git/merge-file";
 import { Git, openRepository } from "../git/repository";
-import { DEFAULT_MARKERS, findConflicts, type MarkerOptions } from "../text/markers";
+import { configuredConflictStyle } from "../git/settings";
+import { readWorkFile, writeWorkFile } from "../git/work-tree";
+import { DEFAULT_MARKERS, findConflicts, type MarkerOptions, takingSide } from "../text/markers";
 import { splitLines } from "../text/source";
 import { asBuffer } from "../syntax/encoding";
-import { eachVersion, type Side, SIDES } from "../versions";
+import { eachVersion, SIDES } from "../versions";
 import { merge } from "../merge/file";
 import type { MergeResult } from "../merge/result";
 
@@ -40,51 +39,52 @@ function markersIn(text: string): Omit<MarkerOptions, "style"> | undefined {
   return { size, labels: { base, ours: label(lines[0]), theirs: label(lines.at(-1)) } };
 }
 
-function taking(side: Side, text: string, size: number): string {
-  const lines = splitLines(text);
-  for (const conflict of findConflicts(text, size)) {
-    lines.fill("", conflict.line, conflict.endLine + 1)[conflict.line] = conflict[side];
-  }
-  return lines.join("");
-}
-
 /** Whether two conflicted texts offer the same choices, whatever their labels and style. */
-function sameChoices(a: string, b: string, size: number): boolean {
-  return SIDES.every((side) => taking(side, a, size) === taking(side, b, size));
+function sameChoices(a: Uint8Array, b: Uint8Array, size: number): boolean {
+  const [first, second] = [asBuffer(a).toString("latin1"), asBuffer(b).toString("latin1")];
+  return SIDES.every((side) => takingSide(first, side, size) === takingSide(second, side, size));
 }
 
 async function solveFile(git: Git, path: string, stages: Stages, config: Config): Promise<Solution> {
-  const file = join(git.cwd, path);
-  if (!stages.ours || !stages.theirs || !lstatSync(file, { throwIfNoEntry: false })?.isFile()) {
-    return { path, left: "the conflict is not between two versions of its content" };
+  const current = stages.ours && stages.theirs ? await readWorkFile(git, path) : undefined;
+  if (!current) return { path, left: "the conflict is not between two versions of its content" };
+  const blobs = await readBlobs(git, Object.values(stages));
+  const contents = eachVersion((version) => blobs.get(stages[version] ?? "") ?? Buffer.alloc(0));
+  const found = markersIn(current.toString("latin1"));
+  // A driver that fails leaves ours as it was, and so does git in a file that it will not merge.
+  const isUntouched = current.equals(contents.ours);
+  if (!found && !isUntouched) return { path, left: "it has no conflict markers; `git add` it if it is done" };
+  if (isUntouched && ["unset", "binary"].includes(attributeOf(path, "merge", git.cwd))) {
+    return { path, left: "its attributes say that it is not to be merged" };
   }
-  // The index holds the repository's form of a file, so line ends and filters are undone, and later redone.
-  const currentId = await git.text(["hash-object", "-w", "--", path]);
-  const blobs = await readBlobs(git, [currentId, ...Object.values(stages)]);
-  const current = blobs.get(currentId)!.toString("latin1");
-  const found = markersIn(current);
-  if (!found) return { path, left: "it has no conflict markers; `git add` it if it is done" };
 
-  const contents = eachVersion((version) => blobs.get(stages[version] ?? "") ?? "");
-  const markers = { ...found, style: configuredConflictStyle() };
-  const textMerge = mergeContents(contents, markers);
-  const isAsGitLeftIt =
-    currentId === (await git.tryText(["rev-parse", "--verify", "--quiet", `AUTO_MERGE:${path}`])) ||
-    (textMerge && sameChoices(current, asBuffer(textMerge.content).toString("latin1"), markers.size));
-  if (!isAsGitLeftIt) return { path, left: "it has been edited; to start again, run `git checkout --merge` on it" };
-
+  const written = found && !isUntouched ? found : { ...DEFAULT_MARKERS, size: markerSizeOf(path, git.cwd) };
+  const markers = { ...written, style: configuredConflictStyle() };
   const language = languagesByAttribute([path], config.languages, git.cwd).get(path);
-  const result = await merge({ ...contents, path, language, config, markers, textMerge });
+  const mergeFrom = (textMerge: TextMerge): Promise<MergeResult> =>
+    merge({ ...contents, path, language, config, markers, textMerge });
+  const byLines = mergeContents(contents, markers);
+  let result = await mergeFrom(byLines);
+  if (!isUntouched) {
+    const offers = ({ content, conflicts }: TextMerge): boolean =>
+      conflicts > 0 && sameChoices(current, content, markers.size);
+    const isAsLeft =
+      offers(byLines) ||
+      offers(result) ||
+      current.equals((await git.run(["cat-file", "blob", `AUTO_MERGE:${path}`], { accept: "any" })).stdout) ||
+      offers(mergeContents(contents, { ...markers, strategy: { name: "recursive", options: [] } }));
+    if (!isAsLeft) return { path, left: "it has been edited; to start again, run `git checkout --merge` on it" };
+    // Git paired the lines in another way, and saw a conflict. That one pairing is clean does not make it right.
+    if (byLines.conflicts === 0 && result.conflicts === 0) {
+      const conflicts = findConflicts(current.toString("latin1"), markers.size).length;
+      result = await mergeFrom({ content: current, conflicts });
+    }
+  }
   if (result.conflicts === 0 && config.trust === "flag") return { path, left: 'trust is "flag"' };
-  if (result.status !== "conflict" || result.resolutions.length > 0) await checkOut(git, path, result.content);
+  if (isUntouched || result.status !== "conflict" || result.resolutions.length > 0) {
+    await writeWorkFile(git, path, result.content);
+  }
   return { path, result };
-}
-
-async function checkOut(git: Git, path: string, content: Uint8Array): Promise<void> {
-  const file = join(git.cwd, path);
-  if (content.length === 0) return replaceFile(file, content);
-  const id = await git.text(["hash-object", "-w", "--no-filters", "--stdin"], { input: asBuffer(content) });
-  replaceFile(file, (await git.run(["cat-file", "--filters", `--path=${path}`, id])).stdout);
 }
 
 async function unmerged(git: Git, paths: readonly string[]): Promise<Map<string, Stages>> {

@@ -1,15 +1,12 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { isolatingVariables, makeScratchFolder, removeFolder } from "./isolation";
 import { Git } from "./repository";
-
-/** Variables that say where git and the objects are, not which repository to use or how. */
-const KEPT_VARIABLES = ["GIT_EXEC_PATH", "GIT_ALTERNATE_OBJECT_DIRECTORIES"];
 
 /** Lends `use` an empty folder, and removes it afterwards. */
 export async function withScratchFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "offside-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  const folder = makeScratchFolder();
+  const remove = (): void => removeFolder(folder);
   process.once("exit", remove);
   try {
     return await use(folder);
@@ -21,16 +18,7 @@ export async function withScratchFolder<T>(use: (folder: string) => Promise<T>):
 
 /** Git in a bare repository, deaf to the repository that the environment names and to all of the user's settings. */
 export function isolatedGit(folder: string): Git {
-  const inherited = Object.keys(process.env).filter((name) => /^GIT_/i.test(name) && !KEPT_VARIABLES.includes(name));
-  return new Git(folder, {
-    ...Object.fromEntries(inherited.map((name) => [name, undefined])),
-    GIT_DIR: folder,
-    GIT_CONFIG_GLOBAL: join(folder, "absent"),
-    GIT_CONFIG_NOSYSTEM: "1",
-    GIT_ATTR_NOSYSTEM: "1",
-    XDG_CONFIG_HOME: folder,
-    LC_ALL: "C",
-  });
+  return new Git(folder, isolatingVariables(folder));
 }
 
 /**

@@ -1,9 +1,9 @@
 import { DEFAULT_CONFIG, levelsFor } from "../config/config";
 import { LimitError, messageOf } from "../errors";
-import { mergeContents, type TextMerge, type TextMergeOptions } from "../git/merge-file";
+import { type Lazy, mergeContents, type TextMerge, valueOf } from "../git/merge-file";
 import { Budget } from "../limits";
 import { FileForm } from "./file-form";
-import { type ConflictStyle, DEFAULT_MARKERS } from "../text/markers";
+import { type ConflictStyle, DEFAULT_MARKERS, findConflicts } from "../text/markers";
 import { type MergeSettings, type Outcome, resolveConflicts, reviewCleanMerge } from "./merge";
 import { asBuffer } from "../syntax/encoding";
 import type { Language } from "../language/profile";
@@ -12,7 +12,7 @@ import { MergeInputs } from "./inputs";
 import { isOneSided } from "./screen";
 import { MergeTexts } from "./texts";
 import { watched } from "../watchdog";
-import { eachVersion, mapVersions, VERSIONS, type Versions, winningSide } from "../versions";
+import { eachVersion, mapVersions, VERSIONS, type Versions } from "../versions";
 import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "../config/file-language";
 import type { MergeResult, Skip } from "./result";
 
@@ -20,12 +20,15 @@ export interface MergeOptions extends FileOptions, Versions<Uint8Array | string>
   readonly markers?: {
     readonly size?: number | undefined;
     /** `merge` unless given. A function is called only if markers have to be written. */
-    readonly style?: ConflictStyle | (() => ConflictStyle) | undefined;
-    readonly labels?: Versions<string> | undefined;
+    readonly style?: Lazy<ConflictStyle> | undefined;
+    readonly labels?: Lazy<Versions<string>> | undefined;
   };
-  /** Git's merge of the three, for a caller that has it already. Otherwise `git merge-file` is run. */
+  /** Git's merge of the three, for a caller that has it already. Otherwise it is made as `git merge` would. */
   readonly textMerge?: TextMerge | undefined;
 }
+
+/** How a conflict opens in a base that git made: of several ancestors, or for rerere. */
+const UNSETTLED_BASE = /^<{3,} Temporary merge branch |^<{7}$/m;
 
 /**
  * Merges one file. Whatever the three versions hold, there is a result: at worst git's own, with `skipped` saying why.
@@ -39,9 +42,7 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
     labels = DEFAULT_MARKERS.labels,
     style = DEFAULT_MARKERS.style,
   } = options.markers ?? {};
-  const styleNow = (): ConflictStyle => (typeof style === "function" ? style() : style);
-  const gitOptions = (): TextMergeOptions => ({ size, labels, style: styleNow() });
-  const git = options.textMerge ?? mergeContents(contents, gitOptions()) ?? binaryMerge(contents);
+  const git = options.textMerge ?? mergeContents(contents, { size, labels, style });
   const asGit: MergeResult = {
     status: git.conflicts > 0 ? "conflict" : "clean",
     ...git,
@@ -72,8 +73,8 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
     if (!form) return skip("binary", "it is binary");
     const markers = (): ReturnType<MergeSettings["markers"]> => ({
       size,
-      style: styleNow(),
-      labels: mapVersions(labels, (label) => form.label(label)),
+      style: valueOf(style),
+      labels: mapVersions(valueOf(labels), (label) => form.label(label)),
     });
     const texts = new MergeTexts(form.texts, language);
     if (git.conflicts === 0 && watched(budget, () => isOneSided(texts, form.read(git.content))))
@@ -98,18 +99,18 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
   }
 }
 
-/** As git does with a binary file: a change on one side is taken; otherwise ours stays, in conflict. */
-function binaryMerge(contents: Versions<Buffer>): TextMerge {
-  const winner = winningSide(contents, (a, b) => a.equals(b));
-  return { content: contents[winner ?? "ours"], conflicts: winner ? 0 : 1 };
-}
-
 function decide(inputs: MergeInputs, form: FileForm, git: TextMerge, settings: MergeSettings): Outcome {
   if (git.conflicts === 0) return reviewCleanMerge(inputs, form.read(git.content), settings);
   if (!settings.mayResolve) return { status: "conflict" };
-  const plain = form.hidesText ? mergeContents(form.texts, settings.markers()) : undefined;
-  if (!plain) return resolveConflicts(inputs, form.read(git.content), settings);
+  // Both sides have settled that conflict, and a tree merge would take each one's choice for a deletion of the other's.
+  if (UNSETTLED_BASE.test(form.texts.base)) {
+    const message = "the common ancestors conflict with each other, so there is no one base to compare with";
+    const conflicts = findConflicts(form.read(git.content), settings.markerSize);
+    return { status: "conflict", refusals: conflicts.map(({ line }) => ({ line: line + 1, message })) };
+  }
+  if (!form.hidesText) return resolveConflicts(inputs, form.read(git.content), settings);
 
+  const plain = mergeContents(mapVersions(form.texts, asBuffer), settings.markers());
   const text = asBuffer(plain.content).toString();
   if (plain.conflicts > 0) return { text, conflicts: plain.conflicts, ...resolveConflicts(inputs, text, settings) };
   const outcome = { text, ...reviewCleanMerge(inputs, text, settings) };

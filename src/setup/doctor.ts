@@ -9,8 +9,9 @@ import { isolatedGit, withScratchFolder } from "../git/scratch";
 import { groupBy } from "../text/sequence";
 import { counted } from "../text/counted";
 import { loadParser } from "../syntax/parser";
+import { hooksWithoutGuard } from "./hooks";
 import { matchesPattern, mergeAttributes, patternsOf } from "./patterns";
-import { DRIVER_KEY, DRIVER_NAME } from "./settings";
+import { DRIVER_KEY, DRIVER_NAME, HOOK_KEY } from "./settings";
 import { driverLine, THIS_PROGRAM } from "./shell-lines";
 
 export interface Diagnosis {
@@ -68,7 +69,17 @@ async function checkDriver(git: Git): Promise<Diagnosis[]> {
   if (!line) return [problem("the merge driver is not installed; run `offside install`")];
   const trial = await tryDriver(line);
   if (trial.level !== "ok" || line === driverLine(THIS_PROGRAM)) return [trial];
-  return [trial, note("it was not installed by this copy of offside; `offside install` switches to this one")];
+  return [
+    trial,
+    note("it was installed by another copy or version of offside; `offside install` switches to this one"),
+  ];
+}
+
+async function checkHooks(git: Git): Promise<Diagnosis[]> {
+  if (!(await git.tryText(["config", HOOK_KEY]))) return [];
+  const missing = hooksWithoutGuard(await git.gitPath("hooks"));
+  if (missing.length === 0) return [ok("the hooks run the guard")];
+  return [problem(`the guard is not run by ${missing.join(" or ")}; run \`offside install --hook\``)];
 }
 
 async function checkFiles(git: Git, { languages }: Config): Promise<Diagnosis[]> {
@@ -108,6 +119,7 @@ export async function doctor(): Promise<Diagnosis[]> {
     ...(process.env.OFFSIDE ? [note(`OFFSIDE=${process.env.OFFSIDE} is set`)] : []),
     ...(await checkParsers(config)),
     ...(await checkDriver(git)),
+    ...(repository ? await checkHooks(git) : []),
     ...(repository ? await checkFiles(git, config) : [note("not in a repository: only global settings were checked")]),
   ];
 }

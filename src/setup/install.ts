@@ -1,13 +1,14 @@
 import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import { DEFAULT_CONFIG } from "../config/config";
 import { loadConfig } from "../config/load";
 import { messageOf, OffsideError } from "../errors";
 import { Git, GitError, openRepository } from "../git/repository";
 import { hasBlock, removeBlock, writeBlock } from "./attribute-block";
+import { addToHooks, removeFromHooks } from "./hooks";
 import { attributeLine, overridingPatterns, patternsOf } from "./patterns";
-import { DIFFTOOL_KEY, DRIVER_KEY, DRIVER_NAME, Settings } from "./settings";
-import { difftoolLine, driverLine, externalDiffLine, THIS_PROGRAM } from "./shell-lines";
+import { DIFFTOOL_KEY, DRIVER_KEY, DRIVER_NAME, HOOK_KEY, RECURSIVE_KEY, Settings } from "./settings";
+import { difftoolLine, driverLine, externalDiffLine, hookLine, THIS_PROGRAM } from "./shell-lines";
 
 export type Scope = "repository" | "global" | "shared";
 
@@ -16,6 +17,15 @@ export interface Outcome {
   readonly changed: readonly string[];
   readonly notes: readonly string[];
 }
+
+/** What is installed besides the merge driver. */
+export interface Extras {
+  readonly diff?: boolean | undefined;
+  readonly hook?: boolean | undefined;
+}
+
+/** Where npx, `pnpm dlx` and `yarn dlx` unpack a package for one run. */
+const PASSING_FOLDER = /[\\/](_npx|dlx|dlx-\d+)[\\/].*node_modules[\\/]/;
 
 interface Target {
   readonly git: Git;
@@ -69,28 +79,56 @@ async function attributeLines(git: Git, scope: Scope): Promise<{ lines: string[]
   };
 }
 
-export async function install(scope: Scope, withDiff: boolean): Promise<Outcome> {
+/** For all repositories there is such a folder only if the user has named one. */
+async function hooksFolder(git: Git, scope: Scope): Promise<string | undefined> {
+  if (scope !== "global") return git.gitPath("hooks");
+  const folder = await git.tryText(["config", "--global", "--includes", "--type=path", "core.hooksPath"]);
+  return folder && isAbsolute(folder) ? folder : undefined;
+}
+
+export async function install(scope: Scope, extras: Extras): Promise<Outcome> {
+  if (PASSING_FOLDER.test(THIS_PROGRAM.script)) {
+    throw new OffsideError(
+      "this copy of offside is in a package manager's cache, which is emptied from time to time, and git would lose it.\n" +
+        "Install the package with `npm install --global` or `--save-dev`, and run `offside install` from there.",
+    );
+  }
   const { git, settings, attributesFile } = await targetOf(scope);
+  const hooks = extras.hook ? await hooksFolder(git, scope) : undefined;
+  if (extras.hook && !hooks) {
+    throw new OffsideError(
+      "git has no hooks for all repositories unless core.hooksPath names a folder; use --hook in each",
+    );
+  }
   const wanted = {
     [DRIVER_KEY]: driverLine(THIS_PROGRAM),
+    [RECURSIVE_KEY]: "text",
+    ...(hooks && { [HOOK_KEY]: hookLine(THIS_PROGRAM) }),
     ...(scope === "repository" && (await asDefaultDriver(git))),
-    ...(withDiff && {
+    ...(extras.diff && {
       [DIFFTOOL_KEY]: difftoolLine(THIS_PROGRAM),
       "diff.tool": DRIVER_NAME,
       "diff.external": externalDiffLine(THIS_PROGRAM),
     }),
   };
-  if (attributesFile === undefined) return { changed: await settings.set(wanted), notes: [] };
-
-  const { lines, notes } = await attributeLines(git, scope);
-  const files = writeBlock(attributesFile, lines) ? [attributesFile] : [];
+  const [files, notes] = [[] as string[], [] as string[]];
+  if (attributesFile !== undefined) {
+    const attributes = await attributeLines(git, scope);
+    if (writeBlock(attributesFile, attributes.lines)) files.push(attributesFile);
+    notes.push(...attributes.notes);
+  }
   if (scope === "shared") notes.push("Commit .gitattributes. Each clone still needs `offside install` once.");
-  return { changed: [...(await settings.set(wanted)), ...files], notes };
+  const keys = await settings.set(wanted);
+  const hooked = hooks ? addToHooks(hooks) : { changed: [], notes: [] };
+  return { changed: [...keys, ...files, ...hooked.changed], notes: [...notes, ...hooked.notes] };
 }
 
 export async function uninstall(scope: Scope): Promise<Outcome> {
   const { git, settings, attributesFile } = await targetOf(scope);
-  const changed = await settings.restore(["diff.external", "diff.tool", DIFFTOOL_KEY, "merge.default", DRIVER_KEY]);
+  const keys = ["diff.external", "diff.tool", DIFFTOOL_KEY, HOOK_KEY, "merge.default", RECURSIVE_KEY, DRIVER_KEY];
+  const changed = await settings.restore(keys);
+  const hooks = changed.includes(HOOK_KEY) ? await hooksFolder(git, scope) : undefined;
+  if (hooks) changed.push(...removeFromHooks(hooks));
   if (attributesFile !== undefined && removeBlock(attributesFile)) changed.push(attributesFile);
 
   const notes = [];

@@ -2,6 +2,9 @@ import type { Git } from "../git/repository";
 
 export const DRIVER_NAME = "offside";
 export const DRIVER_KEY = `merge.${DRIVER_NAME}.driver`;
+/** Names the driver that merges several common ancestors into one. Without `DRIVER_KEY` it makes every merge fail. */
+export const RECURSIVE_KEY = `merge.${DRIVER_NAME}.recursive`;
+export const HOOK_KEY = `${DRIVER_NAME}.guard`;
 export const DIFFTOOL_KEY = `difftool.${DRIVER_NAME}.cmd`;
 
 /** One of git's configuration files, in which offside can make settings and take them back. */
@@ -28,7 +31,7 @@ export class Settings {
     const changed = Object.keys(wanted).filter((key) => values.get(key) !== wanted[key]);
     for (const key of changed) {
       const old = values.get(key);
-      if (old !== undefined && !isOurs(old)) await this.write(keyOfReplaced(key), old);
+      if (old !== undefined && !isOurs(key, old)) await this.write(keyOfReplaced(key), old);
       await this.write(key, wanted[key]);
     }
     return changed;
@@ -37,7 +40,7 @@ export class Settings {
   /** Puts back what `set` replaced, but leaves what the user has set since. Gives the keys that changed. */
   async restore(keys: readonly string[]): Promise<string[]> {
     const values = await this.values();
-    const changed = keys.filter((key) => isOurs(values.get(key) ?? ""));
+    const changed = keys.filter((key) => values.has(key) && isOurs(key, values.get(key)!));
     for (const key of keys) {
       const replaced = values.get(keyOfReplaced(key));
       if (changed.includes(key)) await this.write(key, replaced);
@@ -47,8 +50,8 @@ export class Settings {
   }
 }
 
-function isOurs(value: string): boolean {
-  return /(^|\s)offside(\s|$)/.test(value);
+function isOurs(key: string, value: string): boolean {
+  return key === RECURSIVE_KEY || /(^|\s)offside(\s|$)/.test(value);
 }
 
 function keyOfReplaced(key: string): string {

@@ -1,6 +1,7 @@
 // The commands that are stored in git's configuration. They outlive this installation, so they assume little.
 import { join, sep } from "node:path";
 import { distDirectory } from "../installation";
+import { ANSWERED } from "./answer";
 
 /** Where offside is at the time of installing. */
 export interface Program {
@@ -29,28 +30,42 @@ function defineRun({ node, script }: Program): string {
 
 const MOST_CPU_SECONDS = 300;
 
+/**
+ * Has git merge the file in the scratch repository `$d`, as `git merge-file` would make another text. Without %A git
+ * aborts the merge, which is the only safe answer to a full disk.
+ */
+const MERGE_BY_GIT = [
+  "c=$(git config merge.conflictStyle)",
+  "y=%Y",
+  `[ "$y" != %%Y ] || y=$(env | sed -n 's/^GITHEAD_[^=]*=//p')`,
+  "unset $(git rev-parse --local-env-vars)",
+  "tree() { cp $1 $d/f && git -C $d add -f f && git -C $d write-tree; }",
+  "s=2",
+  "if git init -q --template= $d && echo 'f -text -filter -ident merge=text conflict-marker-size=%L' >$d/.gitattributes" +
+    " && o=$(tree %O) && b=$(tree %B) && a=$(tree %A)",
+  'then env GITHEAD_$a=HEAD GITHEAD_$b="${y:-theirs}" git -C $d -c merge.conflictStyle=${c:-merge}' +
+    " merge-recursive --histogram $o -- $a $b >/dev/null",
+  "s=$?",
+  "fi",
+  "[ $s -le 1 ] && mv $d/f %A || rm -f %A",
+  "rm -rf $d",
+  "exit $s",
+];
+
 /** Git keeps whatever is in %A, so a driver that does not start, or dies, would silently drop "theirs". */
 export function driverLine(program: Program): string {
   return [
     defineRun(program).replaceAll("%", "%%"),
     "PATH=$PATH:/usr/bin:/bin",
-    "k=%A.ours",
-    // Without %A git aborts the merge, which is the only safe answer to a full disk.
-    "cp %A $k || { rm -f %A $k; exit 1; }",
     // The last resort against a parser that spins in native code, where no timer reaches.
     `ulimit -t ${MOST_CPU_SECONDS} 2>/dev/null`,
-    "run driver %O %A %B %L %P %S %X %Y",
+    "d=%A.new",
+    "run driver --into $d %O %A %B %L %P %S %X %Y",
     "s=$?",
-    // Node's own crashes exit with 1 too, so the status counts only if %A was written.
-    "if [ $s -le 1 ] && { [ %A -nt $k ] || ! cmp -s %A $k; }; then rm -f $k; exit $s; fi",
-    "cp $k %A || rm -f %A",
-    "git merge-file -q --marker-size=%L -L ours -L base -L theirs %A %O %B",
-    "t=$?",
-    // A binary file stays "ours" and conflicts, as in plain git.
-    "if [ $t -gt 127 ]; then cmp -s %A $k || rm -f %A; rm -f $k; exit 1; fi",
-    "rm -f $k",
+    `case $s in ${ANSWERED}|${ANSWERED + 1}) mv $d %A && exit $((s - ${ANSWERED}));; esac`,
+    "rm -f $d",
     `printf 'offside: %%s: not verified, as offside failed (status %%s); git merged it. Run: offside doctor\\n' %P $s >&2`,
-    "[ $t = 0 ]",
+    ...MERGE_BY_GIT,
   ].join("; ");
 }
 
@@ -70,4 +85,15 @@ export function externalDiffLine(program: Program): string {
 
 export function difftoolLine(program: Program): string {
   return `${defineRun(program)}; run diff --no-index --path "$MERGED" "$LOCAL" "$REMOTE"`;
+}
+
+/** A commit goes through if offside is gone, but not if it finds a fault or cannot look. */
+export function hookLine(program: Program): string {
+  return [
+    defineRun(program),
+    "run guard --staged",
+    "s=$?",
+    "[ $s = 127 ] || exit $s",
+    "echo 'offside: not found, so this commit is not verified' >&2",
+  ].join("; ");
 }

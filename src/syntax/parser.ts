@@ -37,7 +37,9 @@ const loaded = new WeakMap<Language, Promise<Parser>>();
 /** The parser of a language. Its grammar is loaded on first use. */
 export function loadParser(language: Language): Promise<Parser> {
   let parser = loaded.get(language);
-  if (!parser) loaded.set(language, (parser = createParser(language)));
+  // Native trees are freed only when the event loop turns, which a caller's loop of awaits would never let it do.
+  if (parser) return new Promise((resolve) => setImmediate(resolve, parser!));
+  loaded.set(language, (parser = createParser(language)));
   return parser;
 }
 

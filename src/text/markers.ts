@@ -1,6 +1,6 @@
 import { diffSequences, type Hunk } from "./sequence";
 import { splitLines } from "./source";
-import type { Versions } from "../versions";
+import type { Version, Versions } from "../versions";
 import { type Conflict, isConflict, type Segment } from "./segments";
 
 export type ConflictStyle = "merge" | "diff3" | "zdiff3";
@@ -98,4 +98,13 @@ export function findConflicts(text: string, size?: number): MarkedConflict[] {
     }
   });
   return conflicts;
+}
+
+/** A text with one version taken in each of its conflicts. Markers that show no base have an empty one. */
+export function takingSide(text: string, version: Version, size: number): string {
+  const lines = splitLines(text);
+  for (const conflict of findConflicts(text, size)) {
+    lines.fill("", conflict.line, conflict.endLine + 1)[conflict.line] = conflict[version] ?? "";
+  }
+  return lines.join("");
 }

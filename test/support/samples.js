@@ -35,3 +35,14 @@ export function versionsOf(samples, extra = {}) {
   const files = (version) => Object.fromEntries(Object.entries(samples).map(([path, one]) => [path, one[version]]));
   return { base: { ...extra, ...files("base") }, ours: files("ours"), theirs: files("theirs") };
 }
+
+/** `git merge` conflicts. Myers' diff pairs other lines, and cleanly puts `audit()` into the wrong function. */
+export const MOVED_PAST_EDIT = (() => {
+  const head = "def first():\n    send()\n\ndef second():\n    wait()\n\n";
+  const twin = (name, more = "") => `def ${name}():\n    lock()\n    send()\n${more}\n`;
+  return {
+    base: head + twin("up") + twin("down"),
+    ours: head + twin("down") + twin("up"),
+    theirs: head + twin("up", "    audit()\n") + twin("down"),
+  };
+})();

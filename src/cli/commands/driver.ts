@@ -9,7 +9,8 @@ export const driverCommand = defineCommand({
   options: (yargs) =>
     yargs
       .positional("arguments", { type: "string", array: true, describe: `${DRIVER_ARGUMENTS}, as git fills them in` })
+      .option("into", { type: "string", describe: "Write the result here, and add 100 to the status" })
       .example("$0 driver base ours theirs 7 src/app.py", "Leave the merge in the file `ours`")
       .epilogue("Exits with 0 when the file is merged and 1 when it has conflicts. `offside install` sets this up."),
-  run: (args) => runDriver(args.arguments ?? []),
+  run: (args) => runDriver([...(args.into ? ["--into", args.into] : []), ...(args.arguments ?? [])]),
 });

@@ -37,11 +37,12 @@ export const installCommand = defineCommand({
   options: (yargs) =>
     scopeOptions(yargs)
       .option("diff", { type: "boolean", describe: "Also use offside for `git diff` and `git difftool`" })
+      .option("hook", { type: "boolean", describe: "Also verify each merge across files before it is committed" })
       .example("$0 install", "This repository; touches no tracked file")
       .example("$0 install --global --diff", "All your repositories, diffs included"),
   async run(args) {
     const scope = scopeOf(args);
-    const outcome = await install(scope, args.diff ?? false);
+    const outcome = await install(scope, args);
     return report(outcome, `Installed offside for ${PLACES[scope]}.`, `Already installed for ${PLACES[scope]}.`);
   },
 });

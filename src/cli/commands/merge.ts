@@ -5,9 +5,9 @@ import { loadConfig } from "../../config/load";
 import { OffsideError } from "../../errors";
 import { readInput, replaceFile } from "../../files";
 import { languagesByAttribute } from "../../git/attributes";
-import { configuredConflictStyle } from "../../git/merge-file";
+import { configuredConflictStyle } from "../../git/settings";
 import { mergeText } from "../../report/merge-text";
-import { decode } from "../../syntax/encoding";
+import { asBuffer, decode } from "../../syntax/encoding";
 import { eachVersion } from "../../versions";
 import { defineCommand } from "../command";
 import { awaitsReview, stopsMerge, trustOf } from "../trust";
@@ -56,7 +56,10 @@ export const mergeCommand = defineCommand({
     }
     const path = args.path ?? args.ours;
     const stored = loadConfig(args.path ? undefined : dirname(path));
-    const trust = trustOf(stored);
+    // A tool that says where the markers go and how they look, as jj does, reads the conflict back from them.
+    const needsMarkers = args.output !== undefined && args.conflictStyle !== undefined && args.format === "text";
+    const given = trustOf(stored);
+    const trust = needsMarkers && given === "review" ? "flag" : given;
     const config = trust === "off" ? { ...stored, languages: [] } : { ...stored, trust };
     const language =
       trust === "off" ? undefined : (args.language ?? languagesByAttribute([path], config.languages).get(path));
@@ -65,8 +68,11 @@ export const mergeCommand = defineCommand({
       path,
       language,
       config,
-      markers: { size: args.markerSize, style: args.conflictStyle ?? configuredConflictStyle() },
+      markers: { size: args.markerSize, style: args.conflictStyle ?? configuredConflictStyle },
     });
+    if (needsMarkers && result.conflicts > 0 && !asBuffer(result.content).includes("<".repeat(args.markerSize))) {
+      throw new OffsideError(`${path}: both sides changed it, and it is not a text that can hold conflict markers`);
+    }
 
     if (args.output !== undefined) replaceFile(args.output, result.content);
     if (args.format === "json") process.stdout.write(jsonReport(path, result));

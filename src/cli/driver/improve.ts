@@ -1,44 +1,32 @@
 // The merge driver's second step. It starts inside every merge, so it loads neither yargs nor simple-git.
 import { merge } from "../../merge/file";
 import { loadConfig } from "../../config/load";
-import { readStart, replaceFile } from "../../files";
-import { languagesByAttribute, mayHaveLanguageAttribute } from "../../git/attributes";
-import { configuredConflictStyle, type TextMerge } from "../../git/merge-file";
+import { languagesByAttribute, mayHaveAttribute } from "../../git/attributes";
+import type { TextMerge } from "../../git/merge-file";
+import { CHECKOUT_COMMANDS } from "../../git/strategy";
 import { mergeText } from "../../report/merge-text";
-import { mapVersions } from "../../versions";
+import type { Versions } from "../../versions";
 import { awaitsReview, stopsMerge, trustWhenOn } from "../trust";
 import { type Call, tell } from "./call";
 
-/**
- * Verifies or resolves git's merge, which is in the `%A` file; `ours` is a descriptor of what that file held before.
- * There is no `textMerge` of a file that is binary to git. Gives whether a person has to look at the result.
- */
+/** Verifies or resolves git's merge, and writes a result that differs. Gives whether a person has to look at it. */
 export async function improve(
-  { path, size, labels, files }: Call,
-  ours: number,
-  textMerge: TextMerge | undefined,
+  call: Call,
+  contents: Versions<Buffer>,
+  git: TextMerge,
+  write: (content: Uint8Array) => void,
 ): Promise<boolean> {
+  const { path, caller } = call;
   const stored = loadConfig();
-  const trust = trustWhenOn(stored);
+  // Whoever runs `git checkout --merge` wants to see the conflict.
+  const trust = CHECKOUT_COMMANDS.includes(caller?.command ?? "") ? "flag" : trustWhenOn(stored);
   const config = { ...stored, trust };
-  // One byte past the limit shows that a file is too large.
-  const contents = mapVersions(files, (file, version) =>
-    readStart(file, config.limits.maxFileBytes + 1, version === "ours" ? ours : undefined),
-  );
-  const git = textMerge ?? { content: contents.ours, conflicts: 1 };
-  const language = mayHaveLanguageAttribute(path)
+  const language = mayHaveAttribute(path, "-language")
     ? languagesByAttribute([path], config.languages).get(path)
     : undefined;
-  const result = await merge({
-    ...contents,
-    path,
-    language,
-    config,
-    textMerge: git,
-    markers: { size, labels, style: configuredConflictStyle },
-  });
+  const result = await merge({ ...contents, path, language, config, textMerge: git, markers: call });
 
-  if (result.content !== git.content) replaceFile(files.ours, result.content);
-  tell(mergeText(path, result, { awaitsReview: awaitsReview(result, trust), tellEverySkip: !textMerge }));
+  if (result.content !== git.content) write(result.content);
+  tell(mergeText(path, result, { awaitsReview: awaitsReview(result, trust) }));
   return stopsMerge(result, trust);
 }
