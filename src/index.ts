@@ -8,6 +8,7 @@ export type { FileOptions } from "./config/file-language";
 export { merge, type MergeOptions } from "./merge/file";
 export type { MergeResult, MergeStatus, Note, Skip } from "./merge/result";
 export { type Config, DEFAULT_CONFIG, type Trust } from "./config/config";
+export type { Certainty, Kind } from "./config/kinds";
 export { loadConfig, parseConfig } from "./config/load";
 export { LimitError, OffsideError } from "./errors";
 export type { Limits } from "./limits";

@@ -3,16 +3,27 @@ import { faultsOf } from "../src/verify/faults";
 import { choose, readCases } from "./support/cases";
 import { parse } from "./support/parse";
 
-const STATUS = { flag: "flagged", repair: "repaired", resolve: "resolved", refuse: "conflict", keep: "clean" };
+const STATUS = {
+  flag: "flagged",
+  repair: "repaired",
+  resolve: "resolved",
+  suggest: "conflict",
+  refuse: "conflict",
+  keep: "clean",
+};
 
-describe.each(readCases())("$name", ({ kind, path, base, ours, theirs, expected, rule }) => {
+describe.each(readCases())("$name", ({ kind, path, base, ours, theirs, expected, rule, step, reason }) => {
   test(`is ${STATUS[kind]}`, async () => {
     const result = await merge({ path, base, ours, theirs });
     const text = Buffer.from(result.content).toString();
     expect(result.skipped).toBeUndefined();
-    if (expected !== undefined || kind === "resolve" || kind === "repair") expect(text).toBe(expected);
+    if (kind === "suggest") expect(result.suggested && Buffer.from(result.suggested.content).toString()).toBe(expected);
+    else if (expected !== undefined || kind === "resolve" || kind === "repair") expect(text).toBe(expected);
     expect(result.status).toBe(STATUS[kind]);
-    expect(/^<{7} /m.test(text)).toBe(kind === "flag" || kind === "refuse");
+    expect(/^<{7} /m.test(text)).toBe(["flag", "refuse", "suggest"].includes(kind));
+    if (step) expect([...result.resolutions, ...result.suggestions].map((note) => note.kind)).toContain(step.trim());
+    if (reason) expect(result.refusals.map(({ message }) => message)).toContain(reason.trim());
+    if (result.status === "conflict") expect(result.refusals.length + result.suggestions.length).toBe(result.conflicts);
     if (rule) expect(result.findings.map((finding) => finding.rule)).toEqual(rule.trim().split(/\s+/));
     if (kind !== "flag") return;
 

@@ -12,6 +12,7 @@ export const language: Language = {
   name: "Cabal",
   aliases: ["Cabal Config"],
   extensions: [".cabal"],
+  isData: true,
   fileNames: ["cabal.project", "cabal.project.local", "cabal.project.freeze"],
   ...outlineProfile({
     comments: [{ open: /--(?:(?<=^[ \t]*--)|(?=\s))/my }],

@@ -39,6 +39,7 @@ export const language: Language = {
   id: "css",
   name: "CSS",
   extensions: [".css"],
+  isData: true,
   reader: {
     package: "tree-sitter-css",
     wasm: "tree-sitter-css.wasm",

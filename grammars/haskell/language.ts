@@ -4,11 +4,11 @@ import { commas } from "../common/nodes";
 import { soleContent } from "../common/plain-forms";
 import { mask } from "./mask";
 import { member } from "./members";
-import { nameUse } from "./names";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
 import { gapMeaning } from "./hidden-space";
+import { scopes } from "./scopes";
 
 const block = { aligned: true };
 const ARITHMETIC_OR_LOGIC = /^([-+*/^]|\*\*|&&|\|\||[=/<>]=|[<>]|`(div|mod|quot|rem)`)$/;
@@ -60,7 +60,7 @@ export const language: Language = {
   member,
   isIndivisible,
   plainForm,
-  nameUse,
+  scopes,
   rules,
   skimming,
   gapMeaning,

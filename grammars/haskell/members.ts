@@ -97,6 +97,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "exports":
     case "import_list":
     case "children":
+      if (node.kind === "all_names") return undefined;
       return {
         name: listedName(node),
         noun: "name",
@@ -104,7 +105,12 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       };
     case "tuple":
       return ["deriving", "context"].includes(list.parent!.kind)
-        ? { name: words(node.text), noun: "class", section: 0 }
+        ? {
+            name: words(node.text),
+            noun: "class",
+            unique: list.parent!.kind === "deriving" ? "always" : undefined,
+            section: 0,
+          }
         : undefined;
     case "alternatives":
       return matching(node.child("pattern"), "alternative");

@@ -25,6 +25,8 @@ export const language: Language = {
   id: "html",
   name: "HTML",
   extensions: [".html", ".htm"],
+  isData: true,
+  isProse: true,
   reader: {
     package: "tree-sitter-html",
     wasm: "tree-sitter-html.wasm",

@@ -2,11 +2,11 @@ import type { Language } from "../../src/language/profile";
 import { gapMeaning, hiddenSpace } from "./hidden-space";
 import { commas } from "../common/nodes";
 import { member } from "./members";
-import { nameUse } from "./names";
 import { plainForm } from "./plain-form";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
+import { scopes } from "./scopes";
 
 const INDIVISIBLE = [
   "binary_expression",
@@ -56,8 +56,7 @@ export const language: Language = {
   member,
   isIndivisible: (node) => INDIVISIBLE.includes(node.kind),
   plainForm,
-  nameUse,
-  runsInOrder: true,
+  scopes,
   isMinifiable: true,
   hiddenSpace,
   gapMeaning,

@@ -157,6 +157,11 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return node.kind === "leading_bar"
         ? { attachesToNext: true }
         : { name: node.text, noun: "alternative", section: 0 };
+    case "formal_parameters":
+      // A default may stand before a required parameter, and a question mark may not.
+      return node.kind.endsWith("_parameter") && !node.child("value") && !node.childOfKind("rest_pattern")
+        ? { noun: "parameter", positional: true, isOptional: node.kind === "optional_parameter" }
+        : undefined;
     case "type_parameters":
       return { name: node.child("name")?.text, noun: "type parameter", unique: "always", positional: true };
     default:

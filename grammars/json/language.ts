@@ -18,6 +18,7 @@ export const language: Language = {
   name: "JSON",
   aliases: ["jsonc", "JSON with Comments"],
   extensions: [".json", ".jsonc", ".webmanifest"],
+  isData: true,
   fileNames: [".babelrc", "composer.lock", "flake.lock", "Pipfile.lock"],
   reader: { package: "tree-sitter-json", wasm: "tree-sitter-json.wasm", comments: ["comment"], strings: ["string"] },
   offside: false,

@@ -15,6 +15,8 @@ export const language: Language = {
   name: "Markdown",
   aliases: ["md"],
   extensions: [".md", ".markdown"],
+  isData: true,
+  isProse: true,
   reader: {
     package: "@tree-sitter-grammars/tree-sitter-markdown",
     wasmPackage: "@cursorless/tree-sitter-wasms",

@@ -3,10 +3,10 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { commas } from "../common/nodes";
 import { inStandardQuotes, soleContent } from "../common/plain-forms";
 import { member } from "./members";
-import { nameUse } from "./names";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
+import { scopes } from "./scopes";
 
 const INDIVISIBLE = [
   "binary_operator",
@@ -60,8 +60,7 @@ export const language: Language = {
   member,
   isIndivisible,
   plainForm,
-  nameUse,
-  runsInOrder: true,
+  scopes,
   rules,
   skimming,
 };

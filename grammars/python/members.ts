@@ -1,5 +1,6 @@
 import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
+import { perNode } from "../common/nodes";
 
 const [DOCSTRING, FUTURE, IMPORTS, DEFINITIONS] = [0, 1, 2, 3];
 
@@ -17,6 +18,29 @@ function definition(node: SyntaxNode): Member {
   return { name: accessor ? `${name}.${accessor}` : name, noun, unique: "merge", section: DEFINITIONS };
 }
 
+/** Whether the annotated names of a class become its positional parameters. */
+const isDataClass = perNode((owner) => {
+  const head = owner.source.text.slice(
+    owner.parent!.kind === "decorated_definition" ? owner.parent!.start : owner.start,
+    owner.child("body")!.start,
+  );
+  return (
+    /@[\w.]*\b(?:dataclass|define|frozen)\b|\bNamedTuple\b/.test(head) &&
+    !/kw_only|KW_ONLY|init *= *False|pydantic/.test(
+      owner.parent!.kind === "decorated_definition" ? owner.parent!.text : owner.text,
+    )
+  );
+});
+
+function hasDefault(field: SyntaxNode, owner: SyntaxNode | undefined): boolean | undefined {
+  const [type, value] = [field.child("type")?.text, field.child("right")?.text];
+  if (!owner || type === undefined || /\bClassVar\b/.test(type) || !isDataClass(owner)) return undefined;
+  return (
+    value !== undefined &&
+    (!/^[\w.]*\b(?:field|ib)\(/.test(value) || /\b(?:default|default_factory|factory) *=/.test(value))
+  );
+}
+
 function assignment(node: SyntaxNode, block: SyntaxNode): Member | undefined {
   const owner = block.parent;
   const target = node.childOfKind("assignment")?.child("left");
@@ -25,7 +49,15 @@ function assignment(node: SyntaxNode, block: SyntaxNode): Member | undefined {
   if (rebinds || target.text === "_") return undefined;
   // In a class, order gives enumerations their values and data classes their parameters.
   const isConstant = !owner && /^[A-Z_][A-Z\d_]*$/.test(target.text);
-  return { name: target.text, noun: "name", unique: "merge", section: isConstant ? DEFINITIONS : undefined };
+  const isOptional = hasDefault(target.parent!, owner);
+  return {
+    name: target.text,
+    noun: isOptional === undefined ? "name" : "field",
+    isOptional,
+    unique: "merge",
+    isVariable: !owner,
+    section: isConstant ? DEFINITIONS : undefined,
+  };
 }
 
 function statement(node: SyntaxNode, block: SyntaxNode): Member | undefined {
@@ -92,7 +124,9 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "block":
       return statement(node, list);
     case "decorated_definition":
-      return node.kind === "decorator" ? { noun: "decorator", attachesToNext: true } : undefined;
+      return node.kind === "decorator"
+        ? { name: node.text, noun: "decorator", unique: "merge", attachesToNext: true }
+        : undefined;
     case "import_names":
     case "future_import_statement":
       return { name: node.text, noun: "imported name", section: 0 };

@@ -65,6 +65,7 @@ export const language: Language = {
   id: "toml",
   name: "TOML",
   extensions: [".toml"],
+  isData: true,
   fileNames: ["Cargo.lock", "Pipfile", "poetry.lock", "uv.lock"],
   reader: {
     package: "@tree-sitter-grammars/tree-sitter-toml",

@@ -1,5 +1,7 @@
 import type { Language } from "../../src/language/profile";
 import { language as javascript } from "../javascript/language";
+import { callShapes, scopes } from "../javascript/scopes";
+import { listedCalls } from "../common/calls";
 
 export const language: Language = {
   ...javascript,
@@ -10,6 +12,7 @@ export const language: Language = {
   interpreters: ["ts-node", "tsx", "deno"],
   // Qt keeps its translations in XML files that end in .ts.
   claims: (text) => !/^\s*<(\?xml|!DOCTYPE)/.test(text),
+  scopes: { ...scopes, calls: listedCalls(callShapes) },
   reader: {
     ...javascript.reader,
     package: "tree-sitter-typescript",

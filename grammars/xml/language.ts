@@ -43,6 +43,7 @@ export const language: Language = {
     ".props",
     ".targets",
   ],
+  isData: true,
   reader: {
     package: "@tree-sitter-grammars/tree-sitter-xml",
     wasmPackage: "@cursorless/tree-sitter-wasms",

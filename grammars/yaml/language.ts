@@ -10,6 +10,7 @@ export const language: Language = {
   id: "yaml",
   name: "YAML",
   extensions: [".yml", ".yaml"],
+  isData: true,
   fileNames: [".clang-format", "CITATION.cff"],
   reader: {
     package: "@tree-sitter-grammars/tree-sitter-yaml",

@@ -3,6 +3,7 @@ import type Picomatch from "picomatch";
 import { builtInLanguages } from "../../grammars/registry.generated";
 import { DEFAULT_LIMITS, type Limits } from "../limits";
 import type { Language } from "../language/profile";
+import type { Certainties } from "./kinds";
 import type { Levels } from "../verify/severity";
 
 /** `resolve` and go on; resolve but stop for `review`; or never change git's result, only `flag` it. */
@@ -19,6 +20,8 @@ export interface Config {
   readonly directory?: string;
   readonly trust: Trust;
   readonly rules: Levels;
+  /** The kinds of resolution that are to be surer, or less sure, than they are by default. */
+  readonly kinds?: Certainties;
   readonly overrides: readonly Override[];
   readonly limits: Limits;
   /** The user's own languages, then the built-in ones. */

@@ -8,6 +8,7 @@ import type { Language } from "../language/profile";
 import { ruleCatalogue } from "../verify/catalogue";
 import type { Level, Levels } from "../verify/severity";
 import { type Config, DEFAULT_CONFIG, type Override, TRUST_LEVELS } from "./config";
+import { type Certainties, KINDS } from "./kinds";
 import { readLanguages } from "./languages";
 import { Setting } from "./shape";
 
@@ -21,6 +22,15 @@ function readLevels(setting: Setting, languages: readonly Language[]): Levels {
     return [id, level.oneOf(LEVELS)];
   });
   return Object.fromEntries(entries) as Levels;
+}
+
+function readKinds(setting: Setting): Certainties {
+  const entries = setting.entries().map(([id, certainty]) => {
+    if (!Object.hasOwn(KINDS, id))
+      certainty.fail(`is not a kind; the kinds are ${Object.keys(KINDS).sort().join(", ")}`);
+    return [id, certainty.oneOf(["sure", "suggested"])];
+  });
+  return Object.fromEntries(entries) as Certainties;
 }
 
 function readOverride(setting: Setting, languages: readonly Language[]): Override {
@@ -50,6 +60,7 @@ export function parseConfig(content: Uint8Array | string, file: string = CONFIG_
     "version",
     "trust",
     "rules",
+    "kinds",
     "overrides",
     "limits",
     "languages",
@@ -60,6 +71,7 @@ export function parseConfig(content: Uint8Array | string, file: string = CONFIG_
   return {
     trust: top.trust.optional((trust) => trust.oneOf(TRUST_LEVELS)) ?? DEFAULT_CONFIG.trust,
     rules: top.rules.optional((rules) => readLevels(rules, languages)) ?? {},
+    ...top.kinds.optional((kinds) => ({ kinds: readKinds(kinds) })),
     overrides: top.overrides.optional((all) => all.list((one) => readOverride(one, languages))) ?? [],
     limits: top.limits.optional(readLimits) ?? DEFAULT_LIMITS,
     languages,

@@ -1,5 +1,7 @@
 import type { Budget } from "../limits";
 import type { Rule } from "./rule";
+import type { Scopes } from "./scopes";
+import type { Side, Versions } from "../versions";
 import type { SyntaxNode } from "../syntax/node";
 import type { Source, Span } from "../text/source";
 
@@ -33,10 +35,16 @@ export interface Language {
    * text in standard quotes, or "" if it may be left out. A change of these alone gives way to any other change.
    */
   readonly plainForm?: (node: SyntaxNode) => SyntaxNode | string | undefined;
-  /** Whether a token introduces a name or uses one, so that a use of a name that the other side removed is noticed. */
+  /** It holds data or markup rather than a program, so there are no statements whose meaning would need checking. */
+  readonly isData?: boolean;
+  /** Its texts are read by people, so that separate lines and words of one can be merged. */
+  readonly isProse?: boolean;
+  /** Of two different values that the sides gave a node, the one to suggest: the higher of two versions. */
+  readonly prefers?: (nodes: Versions<SyntaxNode>) => Side | undefined;
+  /** Without it, names and flow are not checked, and only the kinds of resolution that need neither are sure. */
+  readonly scopes?: Scopes;
+  /** Whether a token introduces a name or uses one. */
   readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
-  /** Whether the top level runs from top to bottom, so that it cannot use a name above its definition. */
-  readonly runsInOrder?: boolean;
   /** Whether its files are often minified by tools that give each variable a short name. */
   readonly isMinifiable?: boolean;
   /** White space in or beside a token that is part of its value, though not of its `content`. */
@@ -72,6 +80,19 @@ export interface Skimming {
   readonly sequel: RegExp;
   /** Text that bears on items that it does not name. It is never left out, and where it changed nothing is. */
   readonly farReaching?: RegExp;
+  /** For a language with scopes: how to tell that no name can have broken. Without it, that is never assumed. */
+  readonly definitions?: {
+    /** Sticky: the first line of a class or the like, whose members are items of their own. */
+    readonly container: RegExp;
+    /** Sticky: a line that carries on the item above it, though it stands no further in. */
+    readonly continuation: RegExp;
+    /** The last line of the head of a function. An item without one may declare any word in it. */
+    readonly opensBody: RegExp;
+    /** Captures a member that a line within a function declares. */
+    readonly member?: RegExp;
+    /** Whole words that are common outside of functions and declare nothing. */
+    readonly keywords: RegExp;
+  };
 }
 
 /** Compared between versions: where it differs, the change is more than formatting. All falsy values are equal. */
@@ -112,10 +133,14 @@ export interface Member {
   readonly filler?: boolean;
   /** A value that no sibling should have too, such as the number of a member of an enumeration. */
   readonly claims?: string | undefined;
+  /** It assigns to a variable. To assign again is no duplicate, unless nothing can have read the first value. */
+  readonly isVariable?: boolean;
   /** A sibling of the same name only adds to it, as a second import from one module does. */
   readonly additive?: boolean;
   /** Its place gives it its meaning, as with a parameter, so that two equal copies cannot be reduced to one. */
   readonly positional?: boolean;
+  /** For a parameter or a field that is given by position: whether it has a default, as all after it then must. */
+  readonly isOptional?: boolean | undefined;
   /** It belongs to the sibling after it, as an attribute or a decorator does. */
   readonly attachesToNext?: boolean;
   /** A directive such as `#else`: the siblings before and after it may never meet. */

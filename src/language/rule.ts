@@ -1,7 +1,8 @@
 import type { Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
+import type { Side } from "../versions";
 
-export type Family = "malformed" | "re-nested" | "joined" | "duplicate";
+export type Family = "malformed" | "re-nested" | "joined" | "duplicate" | "name" | "flow";
 
 export interface RuleInfo {
   /** Stable: users name it in their configuration. Languages share an id where they share the idea. */
@@ -30,4 +31,8 @@ export interface Fault extends Span {
 
 export interface RuleFault extends Fault {
   readonly rule: RuleInfo;
+  /** The file alone cannot show that it is one. It keeps a resolution from being sure, and stops no clean merge. */
+  readonly isDoubt?: boolean | undefined;
+  /** Where the change lies that broke this code, if that may be far from it. The line counts from 0. */
+  readonly cause?: { readonly side: Side; readonly line: number };
 }

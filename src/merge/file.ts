@@ -49,6 +49,7 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
     findings: [],
     resolutions: [],
     refusals: [],
+    suggestions: [],
   };
   const skip = (cause: Skip["cause"], reason: string, language?: Language): MergeResult => ({
     ...asGit,
@@ -83,16 +84,18 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
     const settings = {
       path,
       levels: levelsFor(config, path),
+      kinds: config.kinds ?? {},
       mayResolve: config.trust !== "flag",
       markerSize: size,
       markers,
     };
-    const { text, ...outcome } = watched(budget, () => decide(inputs, form, git, settings));
+    const { text, suggested, ...outcome } = watched(budget, () => decide(inputs, form, git, settings));
     return {
       ...asGit,
       ...outcome,
       language: language.id,
       content: text === undefined ? git.content : form.write(text),
+      ...(suggested && { suggested: { content: form.write(suggested.text), conflicts: suggested.conflicts } }),
     };
   } catch (error) {
     return skip(error instanceof LimitError ? "limit" : "failure", messageOf(error), language);
@@ -116,7 +119,7 @@ function decide(inputs: MergeInputs, form: FileForm, git: TextMerge, settings: M
   const outcome = { text, ...reviewCleanMerge(inputs, text, settings) };
   if (outcome.status === "flagged") return outcome;
   const resolutions = [
-    { message: "merged the text apart from its encoding and line ends" },
+    { message: "merged the text apart from its encoding and line ends", kind: "reformat" as const },
     ...(outcome.resolutions ?? []),
   ];
   return { ...outcome, status: "resolved", conflicts: 0, resolutions };

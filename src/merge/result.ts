@@ -1,3 +1,4 @@
+import type { Kind } from "../config/kinds";
 import type { Finding } from "../verify/finding";
 
 /**
@@ -16,8 +17,12 @@ export interface MergeResult {
   readonly findings: readonly Finding[];
   /** One line for each thing that offside resolved or repaired. */
   readonly resolutions: readonly Note[];
-  /** Why offside left a conflict that it could have merged as text. */
+  /** Why each conflict in `content` that has no suggestion was left. */
   readonly refusals: readonly Note[];
+  /** One for each conflict in `content` that `suggested` settles. It says why that is not sure. */
+  readonly suggestions: readonly Note[];
+  /** The file with all suggestions taken, if there are any. It has been verified as a resolution is. */
+  readonly suggested?: { readonly content: Uint8Array; readonly conflicts: number };
   /** The number of conflicts in `content`. */
   readonly conflicts: number;
   /** The id of the language that the file was read as. */
@@ -30,6 +35,8 @@ export interface Note {
   /** In `content`, from 1. */
   readonly line?: number;
   readonly message: string;
+  /** The kind of a resolution or a suggestion. */
+  readonly kind?: Kind;
 }
 
 export interface Skip {

@@ -2,6 +2,7 @@ import { SIDES } from "../versions";
 import { findDisplaced } from "../verify/displaced";
 import { faultsOf } from "../verify/faults";
 import { MergeInputs } from "./inputs";
+import { Origins } from "../verify/origins";
 import { Provenance } from "../verify/provenance";
 import { MergeTexts } from "./texts";
 
@@ -22,12 +23,12 @@ export function isOneSided(texts: MergeTexts, text: string): boolean {
  * Whether the checks find nothing at all in the parts of a merged text that the merge can have harmed. It gives no
  * findings of its own: at the least doubt the whole text is verified.
  */
-export function passesScreen(inputs: MergeInputs, text: string, followWraps = false): boolean {
+export function passesScreen(inputs: MergeInputs, text: string): boolean {
   const texts = inputs.texts.abridged(text);
   const largest = LARGEST_SHARE[inputs.isParsed ? "parsed" : "unparsed"] * text.length;
   if (!texts || texts.merged.length > largest) return false;
   const brief = new MergeInputs(new MergeTexts(texts, inputs.parser.language), inputs.parser, inputs.budget);
   const tree = brief.parse(texts.merged);
   if (faultsOf(tree).length > 0) return false;
-  return findDisplaced(tree, new Provenance(brief, tree.source), followWraps).length === 0;
+  return findDisplaced(new Origins(tree, new Provenance(brief, tree.source)), false).length === 0;
 }

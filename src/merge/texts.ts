@@ -2,6 +2,7 @@ import type { Language } from "../language/profile";
 import { Source } from "../text/source";
 import { mapVersions, type Versions } from "../versions";
 import { abridge, type Abridged } from "../verify/screen/abridge";
+import { changesMeet } from "../verify/screen/meeting";
 
 /** The three texts of a merge, and what can be told from them without a parser. */
 export class MergeTexts {
@@ -24,8 +25,11 @@ export class MergeTexts {
 
   /** The three texts and a merge of them, less what that merge cannot have harmed; undefined if that cannot be told. */
   abridged(text: string): Abridged | undefined {
-    const [merged, { skimming }] = [this.sourceOf(text), this.language];
-    if (!this.briefs.has(merged)) this.briefs.set(merged, skimming && abridge(this.sources, merged, skimming));
+    const [merged, { skimming, scopes }] = [this.sourceOf(text), this.language];
+    if (!this.briefs.has(merged)) {
+      const isShallow = skimming && !(scopes && changesMeet(this.sources, merged, skimming));
+      this.briefs.set(merged, isShallow ? abridge(this.sources, merged, skimming) : undefined);
+    }
     return this.briefs.get(merged);
   }
 }

@@ -25,6 +25,8 @@ export function addBranch(facts: KindFacts, children: SyntaxNode[], stack: Synta
 
 export function withField(node: SyntaxNode, field: string | undefined): SyntaxNode {
   if (field === undefined) return node;
+  // Later versions copy the node that is replaced here, and must find it as unfolded as its replacement.
+  if (node.isFolded && node.model === node) node.open();
   const facts = { kind: node.kind, named: node.named, role: node.role, field };
   return node.children.length > 0
     ? SyntaxNode.branch(facts, node.children)

@@ -34,6 +34,13 @@ export class Tree {
     return this.byKind.get(kind) ?? [];
   }
 
+  /** Every list with more than one child, as far as `nodesOfKind` looks. */
+  get lists(): SyntaxNode[] {
+    return Object.keys(this.language.lists).flatMap((kind) =>
+      this.nodesOfKind(kind).filter(({ children }) => children.length > 1),
+    );
+  }
+
   /** Whether no side changed an item of the top level, and it bears on nothing that it does not name. */
   private isUnharmed(item: SyntaxNode): boolean {
     const { skimming } = this.language;

@@ -1,5 +1,6 @@
 import type { Language } from "../language/profile";
 import { COMMON_RULES } from "./faults";
+import { MEANING_RULES } from "./meaning/rules";
 import type { RuleInfo } from "../language/rule";
 
 export const RENESTED: RuleInfo = {
@@ -28,6 +29,14 @@ export const CONFLICT_MARKER: RuleInfo = {
 
 /** Every rule of these languages, once for each id. */
 export function ruleCatalogue(languages: readonly Language[]): RuleInfo[] {
-  const rules = [...COMMON_RULES, RENESTED, JOINED, SPLIT, CONFLICT_MARKER, ...languages.flatMap((l) => l.rules ?? [])];
+  const rules = [
+    ...COMMON_RULES,
+    RENESTED,
+    JOINED,
+    SPLIT,
+    CONFLICT_MARKER,
+    ...MEANING_RULES,
+    ...languages.flatMap((l) => l.rules ?? []),
+  ];
   return rules.filter((rule, index) => rules.findIndex(({ id }) => id === rule.id) === index);
 }

@@ -1,11 +1,10 @@
-import { matchTrees } from "../match/matcher";
-import type { Matching } from "../match/matching";
 import type { SyntaxNode } from "../syntax/node";
 import { indentationOf, widthOf } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, otherSide, type Side, SIDES } from "../versions";
 import { findStrayLines } from "./stray-lines";
 import { nodeStarting, ownerOf, standsAlone } from "./nesting";
+import type { Origins } from "./origins";
 import { displacementFault, type Place, placeOf } from "./place";
 import type { Provenance } from "./provenance";
 import type { RuleFault } from "../language/rule";
@@ -14,9 +13,10 @@ import type { RuleFault } from "../language/rule";
  * Finds the lines of a merged text that stand under another parent, or within other boundaries, than in the side that
  * they come from. With `followWraps`, a line that went into or out of a block along with both its neighbours is fine.
  */
-export function findDisplaced(merged: Tree, provenance: Provenance, followWraps: boolean): RuleFault[] {
+export function findDisplaced(origins: Origins, followWraps: boolean): RuleFault[] {
+  const { merged, provenance } = origins;
   if (!changesMeet(merged, provenance)) return [];
-  const faults = new Displacement(merged, provenance, followWraps).faults();
+  const faults = new Displacement(origins, followWraps).faults();
   return faults.length > 0 || followWraps ? faults : findStrayLines(merged, provenance);
 }
 
@@ -38,13 +38,16 @@ function changesMeet({ root, source }: Tree, { toSide }: Provenance): boolean {
 }
 
 class Displacement {
-  private readonly matchings: Partial<Record<Side, Matching>> = {};
+  private readonly merged: Tree;
+  private readonly provenance: Provenance;
 
   constructor(
-    private readonly merged: Tree,
-    private readonly provenance: Provenance,
+    private readonly origins: Origins,
     private readonly followWraps: boolean,
-  ) {}
+  ) {
+    this.merged = origins.merged;
+    this.provenance = origins.provenance;
+  }
 
   faults(): RuleFault[] {
     const faults: RuleFault[] = [];
@@ -72,17 +75,9 @@ class Displacement {
   private isIntact(node: SyntaxNode): boolean {
     return SIDES.some((side) => {
       const own = this.provenance.toSide[side].exactlyAt(node.line);
-      const original = own === undefined ? undefined : nodeStarting(this.tree(side), own);
+      const original = own === undefined ? undefined : nodeStarting(this.origins.tree(side), own);
       return original?.text === node.text && (original.hash === node.hash || original.size === node.size);
     });
-  }
-
-  private tree(side: Side): Tree {
-    return this.provenance.inputs.tree(side);
-  }
-
-  private matching(side: Side): Matching {
-    return (this.matchings[side] ??= matchTrees(this.tree(side), this.merged, this.provenance.inputs.budget));
   }
 
   private check(line: number, place: Place): RuleFault | undefined {
@@ -90,9 +85,9 @@ class Displacement {
     for (const side of SIDES) {
       const own = this.provenance.toSide[side].at(line);
       if (own === undefined) continue;
-      const node = nodeStarting(this.tree(side), own);
+      const node = nodeStarting(this.origins.tree(side), own);
       if (!node) return undefined;
-      const original = placeOf(this.tree(side), node);
+      const original = placeOf(this.origins.tree(side), node);
       if (this.agreesByLines(side, original, place)) return undefined;
       written.push({ side, place: original });
     }
@@ -121,9 +116,9 @@ class Displacement {
 
   /** Lines are a coarse guide: the trees can show that nothing went astray after all. */
   private isExcused(side: Side, original: Place, place: Place): boolean {
-    const tree = this.tree(side);
+    const tree = this.origins.tree(side);
     if (this.provenance.isMisread(place.node.line)) return true;
-    if (this.agreesByTrees(side, original, place)) return true;
+    if (!this.hasOtherOwner(side, original, place) && this.agreesByTrees(side, original, place)) return true;
 
     // The line was only edited here, and it is the other side that gave it its new place.
     const other = otherSide(side);
@@ -133,11 +128,27 @@ class Displacement {
       // Or it gave the statement a new first line, such as an annotation.
       if (!place.isAlone && place.owner && this.provenance.toSide[other].at(place.owner.line) === counterpart.line)
         return true;
-      const theirPlace = placeOf(this.tree(other), counterpart);
+      const theirPlace = placeOf(this.origins.tree(other), counterpart);
       if (this.agreesByLines(other, theirPlace, place) || this.agreesByTrees(other, theirPlace, place)) return true;
     }
     if (this.wasRenamed(side, original, place)) return true;
-    return (this.followWraps || !tree.language.offside) && this.wentAlong(side, original, place);
+    const isTrusted = this.followWraps || !tree.language.offside;
+    return (isTrusted || tree.language.scopes !== undefined) && this.wentAlong(side, original, place, isTrusted);
+  }
+
+  /** Whether the line's parent is gone, and its new one stood beside that in the side. The matcher may confuse the two. */
+  private hasOtherOwner(side: Side, original: Place, { owner }: Place): boolean {
+    const lines = this.provenance.toSide[side];
+    const namesake = owner && lines.at(owner.line);
+    if (namesake === undefined || !original.owner || lines.back(original.owner.line) !== undefined) return false;
+    const isKeptWhole = (line: number): boolean => lines.back(line) !== undefined;
+    const sibling = nodeStarting(this.origins.tree(side), namesake);
+    return (
+      sibling !== undefined &&
+      sibling.parent === original.owner.parent &&
+      isKeptWhole(sibling.lastLine) &&
+      sibling.lastLine > namesake
+    );
   }
 
   private agreesByTrees(side: Side, original: Place, place: Place): boolean {
@@ -145,7 +156,7 @@ class Displacement {
     if (
       place.isAlone &&
       !place.isAttachment &&
-      this.matching(side).partner(place.node.parent!) === original.node.parent
+      this.origins.matching(side).partner(place.node.parent!) === original.node.parent
     )
       return true;
     // An attribute has no content that would tell the matcher whose it is.
@@ -158,7 +169,7 @@ class Displacement {
     if (!original || !owner) return original === owner;
     const lines = this.provenance.toSide[side];
     if (lines.at(owner.line) === original.line || lines.isRewritten(owner.line, original.line)) return true;
-    return this.matching(side).partner(owner) === original;
+    return this.origins.matching(side).partner(owner) === original;
   }
 
   /** Whether the new parent is the old one under a new header, though the old header may live on elsewhere. */
@@ -190,27 +201,36 @@ class Displacement {
       root?.walk(({ hash }) => void hashes.add(hash));
       return old.filter(({ hash }) => hashes.has(hash)).length;
     };
-    return countIn(original.node.parent) > Math.max(countIn(nodeStarting(this.tree(side), line)), old.length / 2);
+    return (
+      countIn(original.node.parent) > Math.max(countIn(nodeStarting(this.origins.tree(side), line)), old.length / 2)
+    );
   }
 
-  /** Whether the other side wrapped or unwrapped the siblings on both sides of a new line. */
-  private wentAlong(side: Side, original: Place, place: Place): boolean {
+  /**
+   * Whether the other side wrapped, unwrapped or moved the siblings on both sides of a new line. Unless `mayBeAtEdge`,
+   * there must be one on each side. That the line keeps its meaning there is checked apart.
+   */
+  private wentAlong(side: Side, original: Place, place: Place, mayBeAtEdge: boolean): boolean {
     if (!original.isAlone || !place.isAlone) return false;
     // An attribute that has lost what it stood on was not unwrapped.
-    if (original.isAttachment && original.owner && !this.matching(side).partner(original.owner)) return false;
+    if (original.isAttachment && original.owner && !this.origins.matching(side).partner(original.owner)) return false;
+    const { toBase } = this.provenance.inputs;
+    const byLines = (node: SyntaxNode): SyntaxNode | undefined =>
+      toBase[side].at(node.line) === undefined ? undefined : this.origins.nodeFrom(side, node);
     const isOld = (node: SyntaxNode): boolean =>
-      node.isElement && this.provenance.inputs.comparison.across(side, node) !== undefined;
+      node.isElement && (byLines(node) ?? this.provenance.inputs.comparison.across(side, node)) !== undefined;
     const siblings = original.node.parent!.children;
     const neighbours = [
       siblings.slice(0, original.node.index).findLast(isOld),
       siblings.slice(original.node.index + 1).find(isOld),
     ];
     const isAlong = (node: SyntaxNode | undefined): boolean =>
-      node !== undefined && this.matching(side).partner(node)?.parent === place.node.parent;
-    const isUnwrapped = original.owner !== undefined && !this.matching(side).partner(original.owner);
+      node !== undefined && (byLines(node) ?? this.origins.matching(side).partner(node))?.parent === place.node.parent;
+    const isUnwrapped = original.owner !== undefined && !this.origins.matching(side).partner(original.owner);
     const isMovedWhole = neighbours.some(isAlong) && neighbours.every((node) => !node || isAlong(node));
-    if (isUnwrapped) return isMovedWhole;
+    if (isUnwrapped && mayBeAtEdge) return isMovedWhole;
     if (!neighbours.every(isAlong)) return false;
+    if (this.merged.language.scopes) return true;
     let owner = place.owner;
     while (owner && !this.isSameOwner(side, original.owner, owner)) owner = ownerOf(this.merged, owner);
     return owner !== undefined || original.owner === undefined || this.followWraps;

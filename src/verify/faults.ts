@@ -1,5 +1,6 @@
 import type { Tree } from "../syntax/tree";
-import { duplicate } from "./duplicates";
+import { argumentOrder } from "./argument-order";
+import { duplicate, duplicateValue } from "./duplicates";
 import type { Rule, RuleFault } from "../language/rule";
 
 export const syntaxError: Rule = {
@@ -10,7 +11,7 @@ export const syntaxError: Rule = {
 };
 
 /** The rules for every language. A language replaces one by listing its own under the same id. */
-export const COMMON_RULES: readonly Rule[] = [duplicate, syntaxError];
+export const COMMON_RULES: readonly Rule[] = [duplicate, duplicateValue, argumentOrder, syntaxError];
 
 const known = new WeakMap<Tree, readonly RuleFault[]>();
 

@@ -51,6 +51,11 @@ export class LineMap {
     return this.at(line) === undefined && this.back(other) === undefined && from <= other && other < to;
   }
 
+  /** The line of this text that stands where a line of the other does, or did. */
+  projectBack(other: number): number {
+    return this.back(other) ?? this.hunks.find(({ otherTo }) => other < otherTo)?.from ?? 0;
+  }
+
   /** The lines of the other text that stand where lines `first` to `last` do. It may be empty. */
   project(first: number, last: number): Range {
     let [above, below] = [first - 1, last + 1];

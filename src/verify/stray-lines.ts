@@ -1,20 +1,22 @@
 import { setsColumn, unmarked } from "../syntax/indentation";
 import { otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED } from "./catalogue";
-import { nodeStarting, shortened } from "./nesting";
+import { nodeStarting, shortened, standsAlone } from "./nesting";
 import type { Provenance } from "./provenance";
 import type { RuleFault } from "../language/rule";
 import { indentationOf, widthOf } from "../text/source";
+import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
 
-/** The indentation of a line that begins with code; undefined for blank lines, comments and the insides of strings. */
+/** The indentation of a line that begins with code; undefined for blank lines, comments, directives and the insides of strings. */
 function codeIndentation({ language, source, root }: Tree, line: number): number | undefined {
   const text = unmarked(language, source.lines[line]!);
   if (text.trim() === "") return undefined;
   const indentation = indentationOf(text);
   const start = source.lineStart(line) + indentation.length;
   const token = root.nodeAt(start);
-  return token.isComment || token.start < start ? undefined : widthOf(indentation);
+  const isDirective = token.parent !== undefined && language.member?.(token, token.parent)?.barrier;
+  return token.isComment || token.start < start || isDirective ? undefined : widthOf(indentation);
 }
 
 /** The line that `line` hangs from, to the eye: the nearest one above with less indentation. -1 at the margin. */
@@ -27,6 +29,8 @@ function hangingFrom(tree: Tree, line: number): number {
   const closer = /^\s*[)\]]/.exec(text)?.[0];
   return closer ? (tree.root.nodeAt(tree.source.lineStart(above) + closer.length - 1).parent?.line ?? above) : above;
 }
+
+const isListed = (tree: Tree, node: SyntaxNode): boolean => standsAlone(tree, node) && !node.parent!.children[0]!.named;
 
 function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own: number): RuleFault | undefined {
   const tree = inputs.tree(side);
@@ -47,9 +51,9 @@ function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own
     };
   }
 
-  // For a statement, the tree has already told who its parent is.
+  // For a statement or an element of a list, the tree has already told who its parent is.
   const node = nodeStarting(merged, line);
-  if (!merged.language.offside || (node && setsColumn(merged, node))) return undefined;
+  if (!merged.language.offside || (node && (setsColumn(merged, node) || isListed(merged, node)))) return undefined;
   const [was, is] = [hangingFrom(tree, own), hangingFrom(merged, line)];
   const [before, now] = [tree.source.lines[was]?.trim(), merged.source.lines[is]?.trim()];
   if (before === now || (was >= 0 && is >= 0 && toSide[side].isRewritten(is, was))) return undefined;

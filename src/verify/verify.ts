@@ -1,13 +1,15 @@
 import type { Range } from "../text/three-way";
 import type { Source, Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
-import { eachSide, SIDES } from "../versions";
+import { eachSide, type Side, SIDES } from "../versions";
 import { newFaults } from "./blame";
 import { findDisplaced } from "./displaced";
 import { syntaxError } from "./faults";
 import { type Finding, toFinding } from "./finding";
 import type { Inputs } from "./inputs";
-import { Provenance } from "./provenance";
+import { findChangedMeaning } from "./meaning/meaning";
+import { Origins } from "./origins";
+import { Provenance, type Region } from "./provenance";
 import type { RuleFault } from "../language/rule";
 import { type Levels, type RatedFault, rateFaults } from "./severity";
 
@@ -18,6 +20,8 @@ export interface Verdict {
   readonly faults: readonly RatedFault[];
   /** Those of the faults that stop a merge. */
   readonly errors: readonly RatedFault[];
+  /** What may be a fault, though the file cannot show it. These are not among `faults`. */
+  readonly doubts: readonly RatedFault[];
 }
 
 export function linesOf(source: Source, span: Span): Range {
@@ -29,8 +33,7 @@ function withoutEchoes(faults: readonly RuleFault[], { root, source }: Tree): Ru
   const topLevel = (span: Span): Span => root.children.find((child) => child.end > span.start) ?? span;
   const kept: RuleFault[] = [];
   for (const fault of faults) {
-    const isVague =
-      fault.rule.id === syntaxError.id || fault.rule.family === "re-nested" || fault.rule.family === "joined";
+    const isVague = fault.rule.id === syntaxError.id || !["malformed", "duplicate"].includes(fault.rule.family);
     const own = linesOf(
       source,
       fault.rule.id === syntaxError.id ? { ...fault, start: Math.min(fault.start, topLevel(fault).start) } : fault,
@@ -44,12 +47,24 @@ function withoutEchoes(faults: readonly RuleFault[], { root, source }: Tree): Ru
   return kept;
 }
 
+/** Code that is malformed, doubled or under the wrong parent has lost its meaning too, which need not be said. */
+function withMeaning(faults: readonly RuleFault[], origins: Origins): RuleFault[] {
+  const { source } = origins.merged;
+  const said = faults.flatMap((fault) => [fault, fault.related ?? fault].map((span) => linesOf(source, span)));
+  const isNews = ({ start }: RuleFault): boolean =>
+    !said.some(({ from, to }) => from <= source.lineAt(start) && source.lineAt(start) < to);
+  return [...faults, ...findChangedMeaning(origins).filter(isNews)];
+}
+
 export function verify(inputs: Inputs, text: string, levels: Levels, followWraps = false): Verdict {
   const tree = inputs.parse(text);
   const provenance = new Provenance(inputs, tree.source);
-  const found = [...newFaults(tree, provenance), ...findDisplaced(tree, provenance, followWraps)];
-  const faults = rateFaults(withoutEchoes(found, tree), tree, levels);
-  return { tree, provenance, faults, errors: faults.filter(({ severity }) => severity === "error") };
+  const origins = new Origins(tree, provenance);
+  const found = withMeaning([...newFaults(tree, provenance), ...findDisplaced(origins, followWraps)], origins);
+  const rated = rateFaults(withoutEchoes(found, tree), tree, levels);
+  const faults = rated.filter(({ isDoubt }) => !isDoubt);
+  const errors = faults.filter(({ severity }) => severity === "error");
+  return { tree, provenance, faults, errors, doubts: rated.filter(({ isDoubt }) => isDoubt) };
 }
 
 /** The places that a fault is about, as ranges of merged lines. */
@@ -57,12 +72,21 @@ export function placesOf(fault: RuleFault, source: Source): Range[] {
   return [fault, ...(fault.related ? [fault.related] : [])].map((span) => linesOf(source, span));
 }
 
+/** The change by a side that brought a fault about. */
+export function causeOf(fault: RuleFault, provenance: Provenance, side: Side): Region | undefined {
+  const line = fault.cause?.side === side ? fault.cause.line : undefined;
+  return provenance.nearestChange(
+    side,
+    line === undefined ? placesOf(fault, provenance.merged) : [{ from: line, to: line + 1 }],
+  );
+}
+
 export function findingsOf({ faults, provenance, tree: { source } }: Verdict, path: string): Finding[] {
   const inOrder = [...faults].sort((a, b) => a.start - b.start);
   return inOrder.map((fault) => {
     const places = placesOf(fault, source);
     const causes = SIDES.flatMap((side) => {
-      const nearest = provenance.nearestChange(side, places);
+      const nearest = causeOf(fault, provenance, side);
       return nearest ? provenance.describe(nearest, side) : [];
     });
     const sides = eachSide((side) => {

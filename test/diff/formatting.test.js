@@ -1,4 +1,4 @@
-import { diff } from "../../src/index";
+import { diff, merge } from "../../src/index";
 import { Budget } from "../../src/limits";
 import { Comparison } from "../../src/match/comparison";
 import { parse } from "../support/parse";
@@ -191,4 +191,13 @@ test("the merge judges as the diff does", async () => {
   for (const path of ["a.enso", "a.html", "a.nim", "a.php"]) {
     for (const text of MEANINGFUL[path]) expect([text, await isReformat([path, text])]).toEqual([text, false]);
   }
+});
+
+test.each([
+  ["a.nim", "echo«¦ »(1, 2)\n", "echo(1, 2)", "log 3"],
+  ["a.kt", "val a = f(1)« ¦\n»- c\n", "f(1) - c", "g()"],
+  ["a.enso", "f = a«+b * ¦ + b*»c\n", "a+b * c", "d"],
+])("a merge does not give such white space up for the other side's edit, %s", async (path, text, before, after) => {
+  const { old: base, new: ours } = versions(text);
+  expect((await merge({ path, base, ours, theirs: base.replace(before, after) })).status).toBe("conflict");
 });

@@ -16,6 +16,13 @@ export const skimming: Skimming = {
   comment: /--|\{-(?!.*-\}.*\S)/y,
   head: new RegExp(HEADS.map(({ source }) => source).join("|"), "y"),
   sequel: /[#)\]}]/y,
+  definitions: {
+    container: /(?!)/y,
+    continuation: /[#)\]}]/y,
+    opensBody: /^(?!(?:data|newtype|type|module|import) )(?:[a-z_].*\s(?:[=|]|where)\s|[a-z_][\w']* +[^\s:=][^:=]*\n)/,
+    keywords:
+      /^(?:import|qualified|as|hiding|module|where|data|newtype|type|deriving|forall|[a-z]|IO|Maybe|String|Int|Bool|Data|Control)$/,
+  },
   // Preprocessors, template engines and extensions.
   farReaching: new RegExp(`^#|^\\{%|${READ_EXTENSIONS.join("|")}|TemplateHaskell|Language\\.Haskell\\.TH`, "m"),
 };

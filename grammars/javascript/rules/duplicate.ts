@@ -1,16 +1,15 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
 import { duplicate as duplicateMember } from "../../../src/verify/duplicates";
 import type { Fault, Rule } from "../../../src/language/rule";
-import { nameUse } from "../names";
+import { isBinding, namesOf } from "../../../src/meaning/names";
+import type { Tree } from "../../../src/syntax/tree";
 
 /** The names that an import or a destructuring declaration binds. They are not members of the program themselves. */
-function innerBindings(statement: SyntaxNode): SyntaxNode[] {
+function innerBindings(tree: Tree, statement: SyntaxNode): SyntaxNode[] {
   const pattern =
     statement.kind === "lexical_declaration" ? statement.childOfKind("variable_declarator")?.child("name") : undefined;
   const binder = statement.childOfKind("import_clause") ?? (pattern?.isToken ? undefined : pattern);
-  const isRenamed = (token: SyntaxNode): boolean =>
-    token.field === "name" && token.parent!.child("alias") !== undefined;
-  return binder?.tokens().filter((token) => nameUse(token) === "declares" && !isRenamed(token)) ?? [];
+  return binder?.tokens().filter(({ text, start }) => isBinding(namesOf(tree).at(text, start))) ?? [];
 }
 
 export const duplicate: Rule = {
@@ -20,7 +19,7 @@ export const duplicate: Rule = {
     const seen = new Map<string, { node: SyntaxNode; statement: SyntaxNode }>();
     for (const statement of tree.root.children) {
       const { name, unique } = tree.member(statement);
-      const bound = innerBindings(statement).map((node) => ({ node, name: node.text }));
+      const bound = innerBindings(tree, statement).map((node) => ({ node, name: node.text }));
       for (const binding of unique && name !== undefined ? [{ node: statement, name }] : bound) {
         const first = seen.get(binding.name);
         if (!first) seen.set(binding.name, { node: binding.node, statement });

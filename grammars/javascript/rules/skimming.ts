@@ -11,5 +11,13 @@ export const skimming: Skimming = {
   head,
   innerHead: head,
   prefix: /@/y,
+  definitions: {
+    container: /(?:export |default |abstract |module\.exports = )*class\b|describe\(/y,
+    continuation: /[)\]}]/y,
+    opensBody: /(?:\)|=>)[^()]*\{\s*$/,
+    member: /\bthis\.(\w+) *=(?!=)/,
+    keywords:
+      /^(?:import|export|from|as|type|const|let|var|require|module|exports|function|new|true|false|null|undefined|string|number|boolean)$/,
+  },
   sequel: /[)\]}>.]/y,
 };

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from "../../../src/syntax/node";
 import type { Fault, Rule } from "../../../src/language/rule";
+import { argumentOrder as defaultsLast } from "../../../src/verify/argument-order";
 import { faultAt } from "./outline";
 
 function checkArguments(list: SyntaxNode): Fault | [] {
@@ -33,12 +34,11 @@ function checkParameters(list: SyntaxNode): Fault | [] {
 }
 
 export const argumentOrder: Rule = {
-  id: "argument-order",
-  family: "malformed",
-  description: "Arguments or parameters are in an order that the language refuses.",
+  ...defaultsLast,
   check(tree) {
     const isSound = (list: SyntaxNode): boolean => list.children.length > 3 && !list.childOfKind("ERROR");
     return [
+      ...defaultsLast.check(tree),
       ...tree.nodesOfKind("argument_list").filter(isSound).flatMap(checkArguments),
       ...tree.nodesOfKind("parameters").filter(isSound).flatMap(checkParameters),
     ];

@@ -9,5 +9,12 @@ export const skimming: Skimming = {
   innerHead: /(?:async def|def|class) +(\w+) *[(:[]|@/y,
   prefix: /@/y,
   sequel: /[)\]}]/y,
+  definitions: {
+    container: /class\b/y,
+    continuation: /[)\]}]/y,
+    opensBody: /^\s*(?:(?:async )?def |class |\)).*:\s*(?:#.*)?$/,
+    member: /\bself\.(\w+) *=(?!=)/,
+    keywords: /^(?:import|from|as|if|else|try|except|not|and|or|in|is|for|None|True|False|self|pass)$/,
+  },
   farReaching: /\b(?:nonlocal|__future__)\b/,
 };

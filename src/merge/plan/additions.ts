@@ -1,4 +1,4 @@
-import { meanTheSame } from "../../match/plain-form";
+import { meaningOf, meanTheSame } from "../../match/plain-form";
 import { commonPairs, hunksBetween } from "../../text/sequence";
 import { similarity } from "../../match/similarity";
 import type { Member } from "../../language/profile";
@@ -184,4 +184,22 @@ export function unite(trees: Sides<Tree>, nodes: Sides<readonly SyntaxNode[]>): 
       eachSide((side) => runs[side].leading),
     ) ?? uniteRemarks(eachSide((side) => runs[side].leading));
   return trailing && units && leading && [...trailing, ...units, ...leading];
+}
+
+/** What both sides added, once, and between that ours before theirs. Undefined if some of it is one thing in two forms. */
+export function inGuessedOrder(trees: Sides<Tree>, nodes: Sides<readonly SyntaxNode[]>): Addition[] | undefined {
+  const [ours, theirs] = SIDES.map((side) => nodes[side].map((node) => meaningOf(trees[side], node)));
+  const additions: Addition[] = [];
+  let [a, b] = [0, 0];
+  for (const [nextA, nextB] of [...commonPairs(ours!, theirs!), [ours!.length, theirs!.length] as const]) {
+    const own = { ours: nodes.ours.slice(a, nextA), theirs: nodes.theirs.slice(b, nextB) };
+    const isRepeat = (node: SyntaxNode): boolean =>
+      !node.named ||
+      (node.size >= MIN_TELLING_TOKENS && own.theirs.some((other) => similarity(node, other) > MOST_ALIKE));
+    if (own.ours.some(isRepeat)) return undefined;
+    additions.push(...SIDES.flatMap((side) => own[side].map((node) => ({ [side]: node }))));
+    if (nextA < ours!.length) additions.push({ ours: nodes.ours[nextA]!, theirs: nodes.theirs[nextB]! });
+    [a, b] = [nextA + 1, nextB + 1];
+  }
+  return additions;
 }

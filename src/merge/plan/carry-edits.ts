@@ -6,9 +6,9 @@ import type { SyntaxNode } from "../../syntax/node";
 import type { Span } from "../../text/source";
 import type { Tree } from "../../syntax/tree";
 import { ownerOf } from "../../verify/nesting";
-import { eachSide, eachVersion, mapVersions, otherSide, type Side, type Sides } from "../../versions";
+import { eachSide, eachVersion, mapVersions, otherSide, type Side, type Sides, type Versions } from "../../versions";
 import { withAttachments } from "../../syntax/attachments";
-import { choicesIn, copyOf, type Origins, type Part } from "./plan";
+import { type Branch, choicesIn, copyOf, type Origins, type Part } from "./plan";
 import { Planner } from "./planner";
 import { Renderer } from "../render/renderer";
 import { SiblingEdits } from "./sibling-edits";
@@ -23,20 +23,32 @@ const MOST_ALIKE_BRANCHES = 0.7;
 
 type Nodes = readonly SyntaxNode[];
 
+/** Siblings that one side moved and the other edited. */
+export interface Carried {
+  readonly comparison: Comparison;
+  readonly mover: Side;
+  readonly rows: Versions<Nodes>;
+  readonly merged: Branch;
+}
+
 /**
  * Where `mover` gave code a new parent (a wrap, an unwrap, a move) and the other side edited that code, this hands
  * the edits over: they are applied to the mover's text at the new place and taken back in the other side's text.
  * What then remains to be merged has no edit that would have to follow a move. Undefined when there is none to carry.
  */
-export function carryEdits(comparison: Comparison, mover: Side): Sides<string> | undefined {
+export function carryEdits(
+  comparison: Comparison,
+  mover: Side,
+): { texts: Sides<string>; carried: Carried[] } | undefined {
   const carrier = new Carrier(comparison, mover, otherSide(mover));
   carrier.visit(comparison.trees.base.root);
   if (carrier.replacements[mover].length === 0) return undefined;
   const { ours, theirs } = eachSide((side) => applied(comparison.trees[side].source.text, carrier.replacements[side]));
-  return ours === undefined || theirs === undefined ? undefined : { ours, theirs };
+  return ours === undefined || theirs === undefined ? undefined : { texts: { ours, theirs }, carried: carrier.carried };
 }
 
 class Carrier {
+  readonly carried: Carried[] = [];
   readonly replacements = eachSide((): Replacement[] => []);
 
   constructor(
@@ -124,6 +136,12 @@ class Carrier {
     const parts = mergeSiblings(new Planner(this.comparison), rows, isList);
     if (parts.length === 0 || choicesIn(parts).length > 0) return false;
     const parents = mapVersions(rows, (row) => row[0]!.parent);
+    this.carried.push({
+      comparison: this.comparison,
+      mover: this.mover,
+      rows,
+      merged: { type: "branch", origins: parents, parts },
+    });
     this.replace(this.mover, moved, parents, parts);
     this.replace(
       this.editor,

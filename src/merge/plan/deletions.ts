@@ -21,8 +21,8 @@ export function deletesEdited({ comparison, dropsReformats, base, edits }: Edite
     const other = edits[otherSide(side)].counterpart(node);
     const isGone =
       from + at < hunk.from || from + at >= hunk.to ? deleted.has(node.hash) : !edits[side].counterpart(node);
-    if (!isGone || !other || other.hash === node.hash) return false;
-    return !dropsReformats || !comparison.isReformat(otherSide(side), [node], [other]);
+    if (!isGone || !other) return false;
+    return (!dropsReformats && other.hash !== node.hash) || !comparison.isReformat(otherSide(side), [node], [other]);
   });
 }
 

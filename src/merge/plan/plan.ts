@@ -1,5 +1,6 @@
+import type { Kind } from "../../config/kinds";
 import type { SyntaxNode } from "../../syntax/node";
-import type { Version, Versions } from "../../versions";
+import { eachVersion, type Version, type Versions } from "../../versions";
 
 /** The nodes that one node of the result stands for, in the versions that have it. */
 export type Origins = Partial<Versions<SyntaxNode | undefined>>;
@@ -31,6 +32,8 @@ export interface Choice {
   readonly options: Versions<readonly Planned[]>;
   /** Says why this must stay a conflict even if the lines would merge. */
   readonly reason?: string | undefined;
+  /** A way to settle it that is likely, but not shown to be right. */
+  readonly suggestion?: { readonly kind: Kind; readonly parts: readonly Part[] } | undefined;
 }
 
 export type Planned = Copy | MergedToken | Branch;
@@ -50,4 +53,11 @@ export function choicesIn(parts: readonly Part[]): Choice[] {
 export function originOf(planned: Planned): { version: Version; node: SyntaxNode } {
   const version = planned.type === "copy" ? planned.version : "ours";
   return { version, node: planned.origins[version]! };
+}
+
+export function conflictOver(origins: Origins): Choice {
+  return {
+    type: "choice",
+    options: eachVersion((version) => (origins[version] ? [copyOf(version, origins[version], origins)] : [])),
+  };
 }

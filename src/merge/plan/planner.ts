@@ -1,11 +1,13 @@
+import type { Language } from "../../language/profile";
 import type { Comparison } from "../../match/comparison";
+import { spacedHash } from "../../match/hidden-space";
 import { meanTheSame } from "../../match/plain-form";
 import { anchorOf } from "../../syntax/indentation";
 import { ERROR_KIND, type SyntaxNode } from "../../syntax/node";
 import { eachVersion, mapVersions, type Side, SIDES, type Version, type Versions, winningSide } from "../../versions";
 import { mergeProse } from "./prose";
 import { partnersWithin } from "./moves";
-import { type Branch, type Choice, choicesIn, type Copy, copyOf, type Origins, type Part } from "./plan";
+import { type Branch, type Choice, choicesIn, type Copy, conflictOver, copyOf, type Part } from "./plan";
 import { mergeSiblings } from "./siblings";
 import { mergeTwins } from "./added-by-both";
 
@@ -38,11 +40,17 @@ export class Planner {
 
     budget.checkTime();
     const isOpaque = nodes.base.kind === ERROR_KIND || Object.values(nodes).some((node) => node.isToken);
-    if (isOpaque) return byContent(nodes) ?? mergeProse(trees, nodes) ?? this.oneVersion(nodes) ?? conflictOver(nodes);
+    if (isOpaque)
+      return (
+        byContent(this.comparison.trees.base.language, nodes) ??
+        mergeProse(trees, nodes) ??
+        this.oneVersion(nodes) ??
+        conflictOver(nodes)
+      );
 
     const isList = trees.base.listStyle(nodes.base) !== undefined;
     const hasOwnError = !isList && Object.values(nodes).some((node) => node.childOfKind(ERROR_KIND));
-    if (hasOwnError || this.isSplitExpression(nodes)) return this.oneVersion(nodes) ?? conflictOver(nodes);
+    if (hasOwnError || this.isSplitExpression(nodes)) return this.oneVersion(nodes) ?? this.rivals(nodes);
     const parts = mergeSiblings(
       this,
       mapVersions(nodes, (node, version) => trees[version].items(node)),
@@ -54,11 +62,17 @@ export class Planner {
     return (isWholeFile(nodes.base) ? undefined : this.oneVersion(nodes)) ?? branch;
   }
 
+  private rivals(nodes: Versions<SyntaxNode>): Choice {
+    const side = this.comparison.trees.base.language.prefers?.(nodes);
+    const suggestion = side && ({ kind: "higher-version", parts: [copyOf(side, nodes[side], nodes)] } as const);
+    return { ...conflictOver(nodes), suggestion };
+  }
+
   /** Where one side only reformatted a node, the other side's version will do. */
   private oneVersion(nodes: Versions<SyntaxNode>): Copy | undefined {
     if (!this.dropsReformats) return undefined;
     const editor = this.soleEditor(mapVersions(nodes, (node) => [node]));
-    return byContent(nodes) ?? (editor && copyOf(editor, nodes[editor], nodes));
+    return byContent(this.comparison.trees.base.language, nodes) ?? (editor && copyOf(editor, nodes[editor], nodes));
   }
 
   /** Merges two nodes that both sides added under one name. */
@@ -90,14 +104,7 @@ function isWholeFile({ parent }: SyntaxNode): boolean {
 }
 
 /** The version to take if at most one side changed more than spacing, or both changed the same. */
-function byContent(nodes: Versions<SyntaxNode>): Copy | undefined {
-  const winner = winningSide(mapVersions(nodes, (node) => node.hash));
+function byContent(language: Language, nodes: Versions<SyntaxNode>): Copy | undefined {
+  const winner = winningSide(mapVersions(nodes, (node) => spacedHash(language, node)));
   return winner && copyOf(winner, nodes[winner], nodes);
-}
-
-function conflictOver(origins: Origins): Choice {
-  return {
-    type: "choice",
-    options: eachVersion((version) => (origins[version] ? [copyOf(version, origins[version], origins)] : [])),
-  };
 }

@@ -15,7 +15,7 @@ import {
 import { resolveCluster } from "./touching-edits";
 import { withAttachments } from "../../syntax/attachments";
 import { holdsDisplacedCode, isOnlySorted, staysWithin, swapsWithDeleted } from "./moves";
-import { copyOf, type Origins, type Part } from "./plan";
+import { choicesIn, copyOf, type Origins, type Part } from "./plan";
 import type { Planner } from "./planner";
 import { MovedComments } from "./moved-comments";
 import { mergeSameMove } from "./same-move";
@@ -97,8 +97,9 @@ class SiblingMerge {
   }
 
   /** A conflict, unless one side only reformatted what the other replaced, or both rebuilt it in the same way. */
-  private dispute({ hunks, ranges }: Cluster): Part[] {
+  private dispute(cluster: Cluster): Part[] {
     const { planner, row } = this;
+    const { hunks, ranges } = cluster;
     const slices = eachVersion((version) => sliceOf(this.rows[version], ranges[version]));
     const options = mapVersions(slices, (slice, version) =>
       slice.map((node) => copyOf(version, node, this.originsOf(version, node))),
@@ -107,7 +108,12 @@ class SiblingMerge {
       const matching = planner.comparison.matchings[side];
       return staysWithin(matching, slices.base, slices[side]) && staysWithin(matching, slices[side], slices.base);
     };
-    const conflict: Part[] = [{ type: "choice", options }];
+    const guess = row.isList
+      ? resolveCluster(row, cluster, true)?.flatMap((addition) => this.plan(addition))
+      : undefined;
+    const suggestion =
+      guess && choicesIn(guess).length === 0 ? ({ kind: "both-inserted", parts: guess } as const) : undefined;
+    const conflict: Part[] = [{ type: "choice", options, suggestion }];
     if (slices.base.length === 0 || !SIDES.every((side) => hunks[side].length > 0 && isSelfContained(side)))
       return conflict;
     const editor = planner.soleEditor(slices);

@@ -7,10 +7,17 @@ import { eachSide, otherSide, type Side, SIDES, type Sides } from "../../version
 import { areOrderFree } from "../../syntax/attachments";
 import { deletesEdited, losesItsPlace } from "./deletions";
 import type { EditedRow } from "./sibling-edits";
-import { type Addition, unite } from "./additions";
+import { type Addition, inGuessedOrder, unite } from "./additions";
 
-/** What takes the place of a cluster's base siblings, or undefined when the two sides disagree about it. */
-export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addition[] | undefined {
+/**
+ * What takes the place of a cluster's base siblings, or undefined when the two sides disagree about it. With
+ * `guessesOrder`, what both added at one place comes ours first.
+ */
+export function resolveCluster(
+  row: EditedRow,
+  { hunks, ranges }: Cluster,
+  guessesOrder = false,
+): Addition[] | undefined {
   const {
     edits,
     isList,
@@ -53,6 +60,7 @@ export function resolveCluster(row: EditedRow, { hunks, ranges }: Cluster): Addi
   const areApart = hunks.ours.every((a) => hunks.theirs.every((b) => haveClearOrder(a, b)));
   if (areApart && !sharesAny) return oneAfterAnother();
   if (!isList) return pairParts(trees.ours, added, ranges.base.from === ranges.base.to);
+  if (guessesOrder) return inGuessedOrder(trees, added);
   const isWholeFile = SIDES.every((side) => added[side].length === 1 && trees[side].root.children.length === 1);
   return (
     unite(trees, added) ?? (isWholeFile && row.base.length === 0 ? [eachSide((side) => added[side][0]!)] : undefined)

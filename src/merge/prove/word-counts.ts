@@ -1,6 +1,4 @@
-import type { SyntaxNode } from "../../syntax/node";
 import type { Source } from "../../text/source";
-import type { Tree } from "../../syntax/tree";
 import { eachSide, mapVersions, otherSide, SIDES, type Versions } from "../../versions";
 import { diffLines } from "../../text/lines";
 import { clusterHunks, sliceOf } from "../../text/three-way";
@@ -34,20 +32,6 @@ export function findMiscount(sources: Versions<Source>, result: Source): string 
       if (before > 0 && others === 0 && now > Math.max(0, own - before))
         return `\`${word}\`, which ${other} removed, would come back`;
     }
-  }
-  return undefined;
-}
-
-/** A name in that many places, all of which a side rid of it, was most likely renamed or removed in another file. */
-const MIN_RETIRED_USES = 5;
-
-/** A name that one side did away with throughout the file, and that the result has from the other side's new code. */
-export function findRetiredName(sources: Versions<Source>, result: Tree): string | undefined {
-  const counts = mapVersions(sources, wordsIn);
-  for (const word of wordsIn(result.source).keys()) {
-    if ((counts.base.get(word) ?? 0) < MIN_RETIRED_USES || SIDES.every((side) => counts[side].has(word))) continue;
-    const isName = (token: SyntaxNode): boolean => token.named && token.role === "code";
-    if (/^[a-z_]/i.test(word) && result.root.hasToken(word, isName)) return word;
   }
   return undefined;
 }

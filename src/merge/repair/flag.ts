@@ -1,6 +1,6 @@
 import type { Range } from "../../text/three-way";
 import { distance, type Provenance, type Region, textOf } from "../../verify/provenance";
-import { linesOf, placesOf, type Verdict } from "../../verify/verify";
+import { causeOf, linesOf, placesOf, type Verdict } from "../../verify/verify";
 import { eachVersion, SIDES } from "../../versions";
 import { type Segment, taking } from "../../text/segments";
 
@@ -58,9 +58,7 @@ export function flagFaults({ errors, provenance, tree }: Verdict, isSound: (text
   const blocks = errors
     .flatMap(({ block }) => (block ? linesOf(tree.source, block) : []))
     .filter(({ from, to }) => to - from <= MAX_BLOCK_LINES);
-  const causes = new Set(
-    places.flatMap((ranges) => SIDES.flatMap((side) => provenance.nearestChange(side, ranges) ?? [])),
-  );
+  const causes = new Set(errors.flatMap((fault) => SIDES.flatMap((side) => causeOf(fault, provenance, side) ?? [])));
   const others = provenance.regions
     .filter((region) => !causes.has(region))
     .map((region) => ({ region, lines: distance(region, places.flat()) }))

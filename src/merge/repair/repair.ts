@@ -2,9 +2,11 @@ import { anchorOf, shiftIndentation, startsInString } from "../../syntax/indenta
 import type { SyntaxNode } from "../../syntax/node";
 import { indentationOf, type Span } from "../../text/source";
 import type { Tree } from "../../syntax/tree";
-import type { Verdict } from "../../verify/verify";
+import type { Inputs } from "../../verify/inputs";
+import type { Levels } from "../../verify/severity";
+import { type Verdict, verify } from "../../verify/verify";
 import { otherSide, type Side, SIDES } from "../../versions";
-import { withAttachments } from "../../syntax/attachments";
+import { areOrderFree, withAttachments } from "../../syntax/attachments";
 
 /** A change to git's text that might mend it. It counts only once it has been verified. */
 export interface Repair {
@@ -92,10 +94,26 @@ function memberAt(tree: Tree, span: Span): SyntaxNode | undefined {
   return isMember(token) ? token : token.ancestor(isMember);
 }
 
+/** Whether one of two equal siblings does for both: its place means nothing, and nothing between them runs or switches. */
+function areInterchangeable(tree: Tree, first: SyntaxNode, second: SyntaxNode): boolean {
+  const stretch = first.parent!.children.slice(first.index, second.index + 1).filter((node) => !tree.isSeparator(node));
+  const isDeclaration = (node: SyntaxNode): boolean =>
+    tree.member(node).unique !== undefined && !tree.member(first).isVariable;
+  const isInert = (node: SyntaxNode): boolean => areOrderFree(tree, [node]) || isDeclaration(node);
+  return (
+    first.parent === second.parent &&
+    first.startsLine &&
+    second.startsLine &&
+    areOrderFree(tree, [first, second]) &&
+    stretch.every(isInert)
+  );
+}
+
 function* removalsOfCopy({ errors, tree }: Verdict): Generator<Repair> {
   const fault = errors.find(({ rule, related }) => rule.family === "duplicate" && related);
   const [first, second] = fault ? [memberAt(tree, fault.related!), memberAt(tree, fault)] : [];
-  if (!first || !second || first === second || first.hash !== second.hash || tree.member(second).positional) return;
+  if (!first || !second || first === second || first.hash !== second.hash || !areInterchangeable(tree, first, second))
+    return;
   const [earlier, later] = [withAttachments(tree, first), withAttachments(tree, second)];
   const { name, noun = "name" } = tree.member(second);
   const { text } = tree.source;
@@ -106,8 +124,6 @@ function* removalsOfCopy({ errors, tree }: Verdict): Generator<Repair> {
   ] as const) {
     const hashes = new Set(stays.map(({ hash }) => hash));
     if (!goes.every(({ hash }) => hashes.has(hash)) || codeCount(goes) !== codeCount(stays)) continue;
-    // A name may be needed before the later copy defines it.
-    if (stays === later && tree.member(first).section === undefined) continue;
     for (const { start, end } of cutsFor(goes, tree)) {
       const message = `both sides added the same ${noun} \`${name}\`; kept one copy`;
       yield { text: text.slice(0, start) + text.slice(end), line: earlier[0]!.line, message };
@@ -116,8 +132,29 @@ function* removalsOfCopy({ errors, tree }: Verdict): Generator<Repair> {
 }
 
 /** The repairs worth trying: other leading white space, or one of two identical copies dropped. */
-export function* repairsFor(verdict: Verdict): Generator<Repair> {
+function* repairsFor(verdict: Verdict): Generator<Repair> {
   yield* removalsOfCopy(verdict);
-  const repair = reindentation(verdict);
-  if (repair) yield repair;
+  const reindented = reindentation(verdict);
+  if (reindented) yield reindented;
+}
+
+/** More faults than this are not the stray kind that a repair is for. */
+const MAX_REPAIRS = 20;
+
+/** The repairs that, one after another, leave a text with neither a fault nor a doubt. */
+export function repair(inputs: Inputs, first: Verdict, levels: Levels): Repair[] | undefined {
+  const repairs: Repair[] = [];
+  let verdict = first;
+  while (verdict.errors.length > 0) {
+    const before = verdict;
+    for (const candidate of repairs.length < MAX_REPAIRS ? repairsFor(before) : []) {
+      const after = verify(inputs, candidate.text, levels);
+      if (after.errors.length >= before.errors.length) continue;
+      repairs.push(candidate);
+      verdict = after;
+      break;
+    }
+    if (verdict === before) return undefined;
+  }
+  return verdict.doubts.length === 0 ? repairs : undefined;
 }

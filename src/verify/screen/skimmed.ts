@@ -24,6 +24,10 @@ export class Skimmed {
     }
   }
 
+  isInLiteral(line: number): boolean {
+    return this.hidden[line] === 1;
+  }
+
   depth(line: number): number {
     if (this.hidden[line]) return NO_CODE;
     const text = this.source.lines[line]!;

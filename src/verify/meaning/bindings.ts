@@ -1,0 +1,56 @@
+import type { RuleFault } from "../../language/rule";
+import { isBinding, namesOf } from "../../meaning/names";
+import type { Binding } from "../../meaning/occurrences";
+import type { Tree } from "../../syntax/tree";
+import { otherSide, type Side, SIDES } from "../../versions";
+import { duplicate } from "../duplicates";
+import type { Origins } from "../origins";
+import { UNUSED_NAME } from "./rules";
+
+function bindingIn(origins: Origins, side: Side, { name, start }: Binding): Binding | undefined {
+  const offset = origins.offsetIn(side, start);
+  const found = offset === undefined ? undefined : namesOf(origins.tree(side)).at(name, offset);
+  return isBinding(found) ? found : undefined;
+}
+
+function rivalsOf(tree: Tree, binding: Binding): Binding[] {
+  const all = namesOf(tree).bindingsIn(binding.scope, binding.name);
+  return all.filter((other) => other !== binding && other.namespace === binding.namespace);
+}
+
+/** Whether a directive such as `#else` may keep two bindings from ever meeting. */
+function arePartedByDirective(tree: Tree, first: Binding, second: Binding): boolean {
+  const { children } = first.token.ancestor((above) => above.contains(second.token))!;
+  return children.some((node) => node.start > first.start && node.end < second.start && tree.member(node).barrier);
+}
+
+/** A binding of one side whose name the other side bound too, further up in the same scope. */
+export function checkBoundTwice(origins: Origins, binding: Binding): RuleFault | undefined {
+  const { merged } = origins;
+  const isSoleIn = (side: Side, one: Binding): boolean => {
+    const own = origins.offsetIn(otherSide(side), one.start) === undefined ? bindingIn(origins, side, one) : undefined;
+    return own !== undefined && rivalsOf(origins.tree(side), own).length === 0;
+  };
+  const [first] = rivalsOf(merged, binding);
+  if (!first || first.start > binding.start || arePartedByDirective(merged, first, binding)) return undefined;
+  const [from, firstFrom] = [binding, first].map(({ binder, token }) => binder.from?.(token));
+  const isRefused = !binding.binder.again && !first.binder.again;
+  // Two modules may well give the same thing.
+  const isDoubt = !isRefused && from !== firstFrom;
+  if (!isRefused && !isDoubt) return undefined;
+  if (!SIDES.some((side) => isSoleIn(side, binding) && isSoleIn(otherSide(side), first))) return undefined;
+  const { start, end, name } = binding;
+  return { rule: duplicate, start, end, related: first, isDoubt, message: `the name \`${name}\` appears twice` };
+}
+
+/** A binding that the compiler wants used, and whose last uses went one with each side. */
+export function checkUnused(origins: Origins, binding: Binding): RuleFault | undefined {
+  if (!binding.binder.mustBeUsed || namesOf(origins.merged).usesOf(binding).length > 0) return undefined;
+  const wasUsed = SIDES.flatMap((side) => {
+    const own = bindingIn(origins, side, binding);
+    return own ? namesOf(origins.tree(side)).usesOf(own).length > 0 : [];
+  });
+  if (wasUsed.length === 0 || wasUsed.includes(false)) return undefined;
+  const { start, end, name } = binding;
+  return { rule: UNUSED_NAME, start, end, message: `each side removed a use of \`${name}\`, and none is left` };
+}

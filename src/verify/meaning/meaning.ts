@@ -1,0 +1,100 @@
+import type { RuleFault } from "../../language/rule";
+import { isBinding, isUse, namesOf } from "../../meaning/names";
+import { type Occurrence, wordsIn } from "../../meaning/occurrences";
+import type { SyntaxNode } from "../../syntax/node";
+import { groupBy } from "../../text/sequence";
+import { eachSide, otherSide, SIDES, type Sides } from "../../versions";
+import type { Origins } from "../origins";
+import { checkBoundTwice, checkUnused } from "./bindings";
+import { checkBranch } from "./branches";
+import { checkFlow } from "./flow";
+import { type Footprint, footprintOf } from "./footprints";
+import { checkUse } from "./uses";
+
+/** The names that a merge can have broken: those in one side's lines, where the other's changes mention them or lie near. */
+function endangeredNames(
+  { merged }: Origins,
+  footprints: Sides<Footprint>,
+  shared: readonly SyntaxNode[],
+): Set<Occurrence> {
+  const { source } = merged;
+  const names = namesOf(merged);
+  const found = new Set<Occurrence | undefined>();
+  const sharedLines = new Uint8Array(source.lines.length);
+  for (const { line, lastLine } of shared) sharedLines.fill(1, line, lastLine + 1);
+  for (const side of SIDES) {
+    for (const line of footprints[side].lines) {
+      for (const { 0: word, index } of wordsIn(source.lines[line]!, names.scopes))
+        if (sharedLines[line] || footprints[otherSide(side)].words.has(word))
+          found.add(names.at(word, source.lineStart(line) + index));
+    }
+  }
+  found.delete(undefined);
+  return found as Set<Occurrence>;
+}
+
+/** Old code, too, breaks where each side took away one of two bindings, or one of two uses. */
+function namesThinnedByBoth(origins: Origins, { ours, theirs }: Sides<Footprint>): Occurrence[] {
+  const names = namesOf(origins.merged);
+  const mindsUnused = names.scopes.binders.some(({ mustBeUsed }) => mustBeUsed);
+  return [...ours.removedWords].flatMap((word) => {
+    if (!theirs.removedWords.has(word)) return [];
+    const lostBinding = SIDES.every((side) =>
+      origins.provenance.toSide[side].hunks.some(({ otherFrom, otherTo }) => {
+        const tree = origins.tree(side);
+        const span = { start: tree.source.lineStart(otherFrom), end: tree.source.lineStart(otherTo) };
+        return namesOf(tree).occurrences(word, span).some(isBinding);
+      }),
+    );
+    return lostBinding ? names.occurrences(word) : mindsUnused ? names.occurrences(word).filter(isBinding) : [];
+  });
+}
+
+function nameFaults(origins: Origins, occurrences: Iterable<Occurrence>): RuleFault[] {
+  const faults: RuleFault[] = [];
+  for (const occurrence of occurrences) {
+    origins.provenance.inputs.budget.checkTime();
+    const fault = isBinding(occurrence)
+      ? (checkBoundTwice(origins, occurrence) ?? checkUnused(origins, occurrence))
+      : isUse(occurrence) && checkUse(origins, occurrence);
+    if (fault) faults.push(fault);
+  }
+  // One report says it for all uses of a name.
+  return [...groupBy(faults, ({ message, isDoubt }) => `${isDoubt} ${message}`).values()].map(([first]) => first!);
+}
+
+function flowFaults(origins: Origins, { ours, theirs }: Sides<Footprint>, item: SyntaxNode): RuleFault[] {
+  const faults: RuleFault[] = [];
+  item.walk((node) => {
+    if (node.isFolded || !node.isElement) return false;
+    const isWritten = ours.lines.has(node.line) || theirs.lines.has(node.line);
+    const fault = isWritten ? (checkFlow(origins, node) ?? checkBranch(origins, node)) : undefined;
+    const last = faults.at(-1);
+    if (fault && (last?.rule !== fault.rule || last.cause?.line !== fault.cause?.line)) faults.push(fault);
+    return !fault;
+  });
+  return faults;
+}
+
+/** Finds the code of a merged tree whose names or flow mean something else than in the side that wrote it. */
+export function findChangedMeaning(origins: Origins): RuleFault[] {
+  const { merged, provenance } = origins;
+  const { scopes } = merged.language;
+  if (!scopes) return [];
+  const footprints = eachSide((side) => footprintOf(merged, scopes, provenance, side));
+  const shared = [...footprints.ours.items].filter((item) => footprints.theirs.items.has(item));
+  const occurrences = new Set([
+    ...endangeredNames(origins, footprints, shared),
+    ...namesThinnedByBoth(origins, footprints),
+  ]);
+  const faults = [
+    ...nameFaults(origins, occurrences),
+    ...shared.flatMap((item) => flowFaults(origins, footprints, item)),
+  ];
+  // Where a parser stumbled, scopes end at the wrong places.
+  const isMisread = (fault: RuleFault): boolean => {
+    const item = merged.root.children.find(({ end }) => end > fault.start) ?? fault;
+    return merged.hasErrorIn(item) || provenance.isMisread(merged.source.lineAt(fault.start));
+  };
+  return faults.map((fault) => (isMisread(fault) ? { ...fault, isDoubt: true } : fault));
+}
