@@ -4,6 +4,7 @@ import { commas } from "../common/nodes";
 import { soleContent } from "../common/plain-forms";
 import { mask } from "./mask";
 import { member } from "./members";
+import { modules } from "./modules";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
@@ -61,6 +62,7 @@ export const language: Language = {
   isIndivisible,
   plainForm,
   scopes,
+  modules,
   rules,
   skimming,
   gapMeaning,

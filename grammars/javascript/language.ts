@@ -2,6 +2,7 @@ import type { Language } from "../../src/language/profile";
 import { gapMeaning, hiddenSpace } from "./hidden-space";
 import { commas } from "../common/nodes";
 import { member } from "./members";
+import { modules } from "./modules";
 import { plainForm } from "./plain-form";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
@@ -57,6 +58,7 @@ export const language: Language = {
   isIndivisible: (node) => INDIVISIBLE.includes(node.kind),
   plainForm,
   scopes,
+  modules,
   isMinifiable: true,
   hiddenSpace,
   gapMeaning,

@@ -67,6 +67,8 @@ export const language: Language = {
     formal_parameters: commas,
   },
   member,
+  // Outside `<?php`, text is the page itself.
+  isQuotation: ({ role, kind }) => role === "string" && !kind.startsWith("text"),
   isIndivisible: isKind(
     "binary_expression",
     "unary_op_expression",

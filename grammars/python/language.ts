@@ -3,6 +3,7 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { commas } from "../common/nodes";
 import { inStandardQuotes, soleContent } from "../common/plain-forms";
 import { member } from "./members";
+import { modules } from "./modules";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { skimming } from "./rules/skimming";
@@ -61,6 +62,7 @@ export const language: Language = {
   isIndivisible,
   plainForm,
   scopes,
+  modules,
   rules,
   skimming,
 };

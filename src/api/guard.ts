@@ -2,6 +2,7 @@ import type { Config } from "../config/config";
 import { OffsideError } from "../errors";
 import { requireMergeTree } from "../git/forge-merge";
 import { requireWholeHistory, shallowCommits } from "../git/history";
+import { withObjects } from "../git/object-reader";
 import { type Git, openRepository } from "../git/repository";
 import { withScratchRepository } from "../git/scratch";
 import { stagedTree } from "../git/trees";
@@ -35,14 +36,21 @@ async function inRepository<T>(cwd: string | undefined, use: (git: Git) => Promi
   }
 }
 
-async function verificationFor(scratch: Git, base: NamedCommit, given: Config | undefined): Promise<Verification> {
-  const config = given ?? (await configAt(scratch, base));
-  return { scratch, config, languagesOf: (paths) => languagesAt(scratch, base.commit, paths, config) };
+function withVerification<T>(
+  git: Git,
+  base: NamedCommit,
+  given: Config | undefined,
+  use: (verification: Verification) => Promise<T>,
+): Promise<T> {
+  return withScratchRepository(git, async (scratch) => {
+    const config = given ?? (await configAt(scratch, base));
+    const languagesOf: Verification["languagesOf"] = (paths) => languagesAt(scratch, base.commit, paths, config);
+    return withObjects(scratch, (objects) => use({ scratch, objects, config, languagesOf }));
+  });
 }
 
 function verify(git: Git, { base, head }: Commits, config: Config | undefined): Promise<GuardResult> {
-  return withScratchRepository(git, async (scratch) => {
-    const verification = await verificationFor(scratch, base, config);
+  return withVerification(git, base, config, async (verification) => {
     const verdict = await verifyMerge({ ours: base.commit, theirs: head.commit }, verification);
     return {
       base,
@@ -72,11 +80,10 @@ export async function guardStaged(config?: Config): Promise<GuardResult | undefi
   if (!operation) return undefined;
   const { base, head } = operation;
   return inRepository(undefined, (git) =>
-    withScratchRepository(git, async (scratch) => {
-      const staged = await stagedTree(git, scratch);
-      const sides = await sidesOf(scratch, operation, staged.tree);
-      const verdict = await verifyStaged(sides, await verificationFor(scratch, base, config), staged);
-      return { base, head, ...verdict };
+    withVerification(git, base, config, async (verification) => {
+      const staged = await stagedTree(git, verification.scratch);
+      const sides = await sidesOf(verification.scratch, operation, staged.tree);
+      return { base, head, ...(await verifyStaged(sides, verification, staged)) };
     }),
   );
 }

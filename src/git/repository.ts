@@ -1,3 +1,4 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { simpleGit } from "simple-git";
@@ -74,6 +75,11 @@ export class Git {
     if (result.status < 0) throw new OffsideError("git could not be started; install it, or put it on the PATH");
     if (accept !== "any" && !accept.includes(result.status)) throw new GitError(args, result);
     return result;
+  }
+
+  /** For a command that answers requests as they come, which simple-git cannot run. */
+  start(args: readonly string[]): ChildProcessWithoutNullStreams {
+    return spawn("git", args, { cwd: this.cwd, env: { ...process.env, ...this.environment }, windowsHide: true });
   }
 
   /** The output, without its last line feed. */

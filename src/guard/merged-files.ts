@@ -31,7 +31,7 @@ export const isSameFault = (a: Finding, b: Finding): boolean =>
 export async function visitMergedFiles(
   { files, conflicts }: ForgeMerge,
   head: string,
-  { scratch, languagesOf, ...settings }: Verification,
+  { scratch, objects, languagesOf, ...settings }: Verification,
   visit: (file: FileMerge) => Promise<void>,
 ): Promise<SkippedFile[]> {
   if (files.length === 0) return [];
@@ -47,7 +47,7 @@ export async function visitMergedFiles(
 
   const maxBytes = config.limits.maxFileBytes;
   const blobsOf = (file: MergedFile): (string | undefined)[] => [file.base, file.ours, file.theirs, file.result];
-  const tooLarge = await withBlobs(scratch, files, { blobsOf, maxBytes }, (file, blobs) => {
+  const tooLarge = await withBlobs(objects, files, { blobsOf, maxBytes }, (file, blobs) => {
     const { path } = file;
     const versions = {
       base: blobs.get(file.base) ?? Buffer.alloc(0),

@@ -3,7 +3,6 @@ import { leftoverMarkers } from "../check/leftover-markers";
 import { levelsFor } from "../config/config";
 import { languageFor } from "../config/file-language";
 import { LimitError } from "../errors";
-import { readBlobs } from "../git/blobs";
 import { filesOf, type TreeChange, treeChanges } from "../git/trees";
 import type { RuleFault } from "../language/rule";
 import { Budget } from "../limits";
@@ -57,7 +56,7 @@ export async function findNewMarkers(
   { tree: merged, conflicted, isResolved }: MarkerSearch,
   verification: Verification,
 ): Promise<GuardFinding[]> {
-  const { scratch, config } = verification;
+  const { scratch, objects, config } = verification;
   // Following renames is dear, and nearly always there is nothing to follow.
   if ((await treeChanges(scratch, commits.ours, merged, CHANGES_A_MARKER)).length === 0) return [];
   const inHead = await filesOf(scratch, commits.theirs);
@@ -71,12 +70,12 @@ export async function findNewMarkers(
   async function forkedFrom({ oldPath }: TreeChange): Promise<Source> {
     const fork = await scratch.tryText(["merge-base", commits.ours, commits.theirs]);
     const id = fork && (await filesOf(scratch, fork)).get(oldPath);
-    return new Source(id ? textOf((await readBlobs(scratch, [id])).get(id)) : "");
+    return new Source(id ? textOf(await objects.content(id)) : "");
   }
 
   const findings: GuardFinding[] = [];
   const blobsOf = (file: (typeof changes)[number]): (string | undefined)[] => [file.oldBlob, file.blob, file.headBlob];
-  await withBlobs(scratch, changes, { blobsOf }, async (change, blobs) => {
+  await withBlobs(objects, changes, { blobsOf }, async (change, blobs) => {
     const { path } = change;
     const [old, source, head] = blobsOf(change).map((id) => new Source(textOf(blobs.get(id)))) as [
       Source,

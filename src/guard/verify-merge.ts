@@ -1,10 +1,10 @@
 import { structuredPatch } from "diff";
-import { readBlobs } from "../git/blobs";
 import { CONTENT_CONFLICT, forgeMerge } from "../git/forge-merge";
 import { filesOf } from "../git/trees";
 import type { Finding } from "../verify/finding";
 import type { Sides } from "../versions";
 import { type FileMerge, isSameFault, visitMergedFiles } from "./merged-files";
+import { findBrokenImports } from "./modules/broken-imports";
 import { findNewMarkers, withMarkers } from "./new-markers";
 import type { GuardConflict, GuardFinding, SkippedFile } from "./result";
 import { once, textOf, type Verification } from "./verification";
@@ -32,7 +32,7 @@ export async function verifyMerge(
   verification: Verification,
   recorded?: string,
 ): Promise<Verdict> {
-  const { scratch } = verification;
+  const { scratch, objects } = verification;
   const merged = await forgeMerge(scratch, commits.ours, commits.theirs);
   const recordedFiles = once(async () => (recorded ? filesOf(scratch, recorded) : undefined));
   const verified: string[] = [];
@@ -43,7 +43,7 @@ export async function verifyMerge(
 
   async function recordedContent(path: string): Promise<Buffer | undefined> {
     const id = (await recordedFiles())?.get(path);
-    return id === undefined ? undefined : (await readBlobs(scratch, [id])).get(id);
+    return id === undefined ? undefined : objects.content(id);
   }
 
   async function tryConflicted({ path, drive }: FileMerge): Promise<void> {
@@ -79,9 +79,13 @@ export async function verifyMerge(
     );
   }
 
+  const imports = await findBrokenImports(commits, merged.tree, conflicted, verification);
+  if (recorded && imports.length > 0)
+    recordedFindings.push(...(await findBrokenImports(commits, recorded, new Set(), verification)));
+
   return {
     verified,
-    findings: withMarkers(markers, findings).map((finding) => ({
+    findings: withMarkers(markers, [...findings, ...imports]).map((finding) => ({
       finding,
       recorded: recordedFindings.some((other) => isSameFault(finding, other)),
     })),

@@ -1,10 +1,10 @@
-import { blobSizes, readBlobs } from "../git/blobs";
-import { forgeMerge } from "../git/forge-merge";
+import { forgeMerge, type MergedFile } from "../git/forge-merge";
 import { filesOf, type Staged } from "../git/trees";
 import { splitLines } from "../text/source";
 import type { Finding } from "../verify/finding";
 import type { Sides } from "../versions";
 import { type FileMerge, isSameFault, visitMergedFiles } from "./merged-files";
+import { findBrokenImports } from "./modules/broken-imports";
 import { findNewMarkers, withMarkers } from "./new-markers";
 import type { GuardFinding, GuardResult, SkippedFile } from "./result";
 import { textOf, type Verification } from "./verification";
@@ -39,32 +39,30 @@ export async function verifyStaged(
   verification: Verification,
   { tree, unmerged }: Staged,
 ): Promise<Omit<GuardResult, "base" | "head">> {
-  const { scratch, config } = verification;
+  const { scratch, objects, config } = verification;
   const merged = await forgeMerge(scratch, commits.ours, commits.theirs);
   const staged = await filesOf(scratch, tree);
-  const files = merged.files.filter(({ path }) => staged.has(path));
-  const sizes = await blobSizes(
-    scratch,
-    files.map(({ path }) => staged.get(path)!),
-  );
   const verified: string[] = [];
   const findings: GuardFinding[] = [];
   const skipped = unmerged.map((path): SkippedFile => ({ path, cause: "failure", reason: "it is still unmerged" }));
 
   // A staged text that is past the limit takes the place of git's, so that the file is passed over as too large.
-  const sized = files.map((file) => {
-    const id = staged.get(file.path)!;
-    return sizes.get(id)! > config.limits.maxFileBytes ? { ...file, result: id } : file;
-  });
+  const sized: MergedFile[] = [];
+  for (const file of merged.files) {
+    const id = staged.get(file.path);
+    if (id) sized.push((await objects.size(id)) > config.limits.maxFileBytes ? { ...file, result: id } : file);
+  }
   const tooLarge = await visitMergedFiles({ ...merged, files: sized }, commits.theirs, verification, async (file) => {
-    const id = staged.get(file.path)!;
-    const content = (await readBlobs(scratch, [id])).get(id)!;
+    const content = await objects.content(staged.get(file.path)!);
     const result = await file.judge(content);
     if (result.skipped) skipped.push({ path: file.path, ...result.skipped });
     else verified.push(file.path);
     for (const finding of await allowingForEdits(file, content, result.findings))
       findings.push(await file.locate(finding));
   });
+
+  // The tree lacks the unmerged files, which would pass for deleted.
+  if (unmerged.length === 0) findings.push(...(await findBrokenImports(commits, tree, new Set(), verification)));
 
   const conflicted = new Set(merged.conflicts.keys());
   const markers = await findNewMarkers(commits, { tree, conflicted, isResolved: true }, verification);

@@ -1,4 +1,5 @@
 import type { Budget } from "../limits";
+import type { Modules } from "./modules";
 import type { Rule } from "./rule";
 import type { Scopes } from "./scopes";
 import type { Side, Versions } from "../versions";
@@ -43,6 +44,8 @@ export interface Language {
   readonly prefers?: (nodes: Versions<SyntaxNode>) => Side | undefined;
   /** Without it, names and flow are not checked, and only the kinds of resolution that need neither are sure. */
   readonly scopes?: Scopes;
+  /** How its files import from each other, for the guard. It needs `scopes`. */
+  readonly modules?: Modules;
   /** Whether a token introduces a name or uses one. */
   readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
   /** Whether its files are often minified by tools that give each variable a short name. */

@@ -1,8 +1,15 @@
-import type { Call, Parameter, Signature } from "../language/scopes";
+import type { Call, Calls, Parameter, Signature } from "../language/scopes";
+import type { SyntaxNode } from "../syntax/node";
 import { counted } from "../text/counted";
 
 const byPosition = ({ parameters }: Signature): Parameter[] =>
   parameters.filter(({ rest, isKeywordOnly }) => !rest && !isKeywordOnly);
+
+/** Undefined unless all that a name is bound to has one signature: of overloads, nobody can say which is meant. */
+export function soleSignature(calls: Calls, definitions: readonly SyntaxNode[]): Signature | undefined {
+  const signatures = definitions.map(calls.signature);
+  return new Set(signatures.map((signature) => JSON.stringify(signature))).size === 1 ? signatures[0] : undefined;
+}
 
 /** Why a call does not fit a function, as the end of "the call …". */
 export function misfit({ positional, keywords, hasSpread }: Call, signature: Signature): string | undefined {

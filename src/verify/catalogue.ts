@@ -27,6 +27,24 @@ export const CONFLICT_MARKER: RuleInfo = {
   description: "The markers of a merge conflict were left in the file.",
 };
 
+export const MISSING_MODULE: RuleInfo = {
+  id: "missing-module",
+  family: "name",
+  description: "One side imports a module that the other moved or deleted.",
+};
+
+export const MISSING_EXPORT: RuleInfo = {
+  id: "missing-export",
+  family: "name",
+  description: "One side uses a name of another module that the other renamed, moved or removed.",
+};
+
+export const IMPORTED_CALL_MISMATCH: RuleInfo = {
+  id: "imported-call-mismatch",
+  family: "name",
+  description: "One side calls a function of another module whose parameters the other changed.",
+};
+
 /** Every rule of these languages, once for each id. */
 export function ruleCatalogue(languages: readonly Language[]): RuleInfo[] {
   const rules = [
@@ -36,6 +54,9 @@ export function ruleCatalogue(languages: readonly Language[]): RuleInfo[] {
     SPLIT,
     CONFLICT_MARKER,
     ...MEANING_RULES,
+    MISSING_MODULE,
+    MISSING_EXPORT,
+    IMPORTED_CALL_MISMATCH,
     ...languages.flatMap((l) => l.rules ?? []),
   ];
   return rules.filter((rule, index) => rules.findIndex(({ id }) => id === rule.id) === index);

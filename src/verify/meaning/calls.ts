@@ -1,5 +1,5 @@
-import type { Signature } from "../../language/scopes";
-import { misfit, shiftedArgument } from "../../meaning/calls";
+import type { Call, Calls, Signature } from "../../language/scopes";
+import { misfit, shiftedArgument, soleSignature } from "../../meaning/calls";
 import type { Reference } from "./uses";
 
 export interface Mismatch {
@@ -8,10 +8,10 @@ export interface Mismatch {
   readonly isDoubt: boolean;
 }
 
-/** Undefined unless all that the name is bound to has one signature: of overloads, nobody can say which is meant. */
-function signatureOf({ names, bindings }: Reference): Signature | undefined {
-  const signatures = bindings.map(({ token }) => names.scopes.calls!.signature(token));
-  return new Set(signatures.map((signature) => JSON.stringify(signature))).size === 1 ? signatures[0] : undefined;
+/** A call, and the function that it calls, in one version. */
+export interface Application {
+  readonly call: Call;
+  readonly signature: Signature;
 }
 
 /** How a call that suited its function in a side fails to suit it in the merged text. */
@@ -21,9 +21,21 @@ export function findCallMismatch(was: Reference, now: Reference): Mismatch | und
     use.token.start === use.start ? calls?.call(use.token) : undefined,
   );
   if (!calls || !oldCall || !call) return undefined;
-  const [before, after] = [signatureOf(was), signatureOf(now)];
-  if (!before || !after || JSON.stringify(before) === JSON.stringify(after)) return undefined;
+  const [before, after] = [was, now].map(({ bindings }) =>
+    soleSignature(
+      calls,
+      bindings.map(({ token }) => token),
+    ),
+  );
+  return before && after && compareCalls(calls, { call: oldCall, signature: before }, { call, signature: after });
+}
 
+export function compareCalls(
+  calls: Calls,
+  { call: oldCall, signature: before }: Application,
+  { call, signature: after }: Application,
+): Mismatch | undefined {
+  if (JSON.stringify(before) === JSON.stringify(after)) return undefined;
   // The other side may have adapted this very call, on another of its lines.
   const isAsWritten = oldCall.node.text.replace(/\s/g, "") === call.node.text.replace(/\s/g, "");
   const shifted = isAsWritten ? shiftedArgument(call, before, after) : undefined;
