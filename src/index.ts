@@ -3,7 +3,7 @@ export { type Candidate, check, type CheckFinding, type CheckOptions, type Check
 export { guard, type GuardOptions } from "./api/guard";
 export type { AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./guard/result";
 export { diff, type DiffOptions } from "./api/diff";
-export type { DiffChange, DiffFallback, DiffRange, DiffResult, DiffStatus } from "./api/diff-result";
+export type { DiffChange, DiffFallback, DiffFileMove, DiffRange, DiffResult, DiffStatus } from "./api/diff-result";
 export type { FileOptions } from "./config/file-language";
 export { merge, type MergeOptions } from "./merge/file";
 export type { MergeResult, MergeStatus, Note, Skip } from "./merge/result";

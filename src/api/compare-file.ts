@@ -7,34 +7,44 @@ import { pairTrees } from "../diff/pair-trees";
 import { layoutFlaws, parseFlaw } from "../diff/soundness";
 import { LimitError, messageOf } from "../errors";
 import { Budget } from "../limits";
-import { asBuffer, decode, type Decoded } from "../syntax/encoding";
+import { asBuffer } from "../syntax/encoding";
 import type { Language } from "../language/profile";
 import { loadParser } from "../syntax/parser";
 import { Source } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import type { DiffFallback, DiffResult, DiffStatus } from "./diff-result";
 import { languageFor } from "../config/file-language";
-import type { FilePair } from "../diff/file-pair";
+import type { EditedMove } from "../diff/file-moves";
+import type { FilePair, Strictness } from "../diff/file-pair";
+import { type Readable, readableText } from "../diff/readable-text";
 
 /** What the reports are made from. */
-export interface FileDiff extends Omit<DiffResult, "changes" | "language"> {
+export interface FileDiff extends Omit<DiffResult, "changes" | "language" | "fileMoves"> {
   readonly language?: Language | undefined;
   /** Absent when there is no text to show. */
   readonly comparison?: Comparison;
+  readonly editedMoves?: readonly EditedMove[];
+  /** Git says that it was renamed or copied. Two files that the user names differ in name without that. */
+  readonly isRenamed?: boolean;
 }
 
 type Outcome = Pick<FileDiff, "fallback" | "comparison"> & Partial<Pick<FileDiff, "remarks">>;
 
 const SPECIAL_MODES: Readonly<Record<string, string>> = { "120000": "a symbolic link", "160000": "a submodule" };
-const CHARSETS = { utf8: "UTF-8", utf16le: "UTF-16LE", utf16be: "UTF-16BE", latin1: "8-bit text" };
 
-function remarksOn(versions: Both<Decoded>): string[] {
-  const contrast = (subject: string, describe: (version: Decoded) => string | undefined): string[] => {
+/** Whatever reads a file must know its encoding, and a byte order mark may be output, or hide a shebang. */
+function areEncodedAlike({ old, new: next }: Both<Readable>): boolean {
+  if (old.encoding && next.encoding) return old.encoding === next.encoding;
+  return !/BOM|16/.test(old.encoding ?? next.encoding ?? "");
+}
+
+function remarksOn(versions: Both<Readable>): string[] {
+  const contrast = (subject: string, describe: (version: Readable) => string | undefined): string[] => {
     const [old, next] = AGES.map((age) => describe(versions[age]));
     return old && next && old !== next ? [`${subject}: ${old} → ${next}`] : [];
   };
   return [
-    ...contrast("encoding", ({ charset, bom }) => CHARSETS[charset] + (bom ? " with BOM" : "")),
+    ...(areEncodedAlike(versions) ? [] : contrast("encoding", ({ encoding = "UTF-8" }) => encoding)),
     ...contrast("line ends", ({ text, bareReturns }) => {
       if (bareReturns) return "CR";
       const kinds = [text.includes("\r\n") && "CRLF", /(?<!\r)\n/.test(text) && "LF"];
@@ -44,43 +54,51 @@ function remarksOn(versions: Both<Decoded>): string[] {
   ];
 }
 
-function asText(texts: Both<string>, fallback: DiffFallback, budget: Budget, trees?: Both<Tree>): Outcome {
-  const sources = both((age) => trees?.[age].source ?? new Source(texts[age]));
-  return { fallback, comparison: new Comparison(sources, trees, alignText(sources, new Budget(budget.limits))) };
+interface Job extends Strictness {
+  readonly texts: Both<string>;
+  readonly budget: Budget;
 }
 
-async function asTrees(texts: Both<string>, language: Language, bytes: number, budget: Budget): Promise<Outcome> {
+function asText({ texts, budget, ignoredSpace }: Job, fallback: DiffFallback, trees?: Both<Tree>): Outcome {
+  const sources = both((age) => trees?.[age].source ?? new Source(texts[age]));
+  const alignment = alignText(sources, new Budget(budget.limits), ignoredSpace);
+  return { fallback, comparison: new Comparison(sources, trees, alignment) };
+}
+
+async function asTrees(job: Job, language: Language, bytes: number): Promise<Outcome> {
+  const { texts, budget, formatting } = job;
   try {
     budget.checkSize(bytes);
     const parser = await loadParser(language);
     const trees = both((age) => parser.parse(texts[age], budget));
     const hasBoth = texts.old !== "" && texts.new !== "";
     const error = hasBoth ? parseFlaw(trees) : undefined;
-    if (error) return asText(texts, { cause: "syntax", reason: error.words }, budget, trees);
+    if (error) return asText(job, { cause: "syntax", reason: error.words }, trees);
     const sources = both((age) => trees[age].source);
-    const comparison = new Comparison(sources, trees, alignTrees(trees, pairTrees(trees, budget), budget));
+    const alignment = alignTrees(trees, pairTrees(trees, budget), budget);
+    const comparison = new Comparison(sources, trees, alignment, { formatting });
     const flaws = hasBoth ? layoutFlaws(trees, comparison) : [];
     const hidden = flaws.find((flaw) => flaw.hidden);
-    if (hidden) return asText(texts, { cause: "syntax", reason: hidden.words }, budget, trees);
+    if (hidden) return asText(job, { cause: "syntax", reason: hidden.words }, trees);
     return { comparison, remarks: flaws.filter(({ age }) => age === "new").map(({ words }) => words) };
   } catch (error) {
     const cause = error instanceof LimitError ? "limit" : "failure";
-    return asText(texts, { cause, reason: messageOf(error) }, budget);
+    return asText(job, { cause, reason: messageOf(error) });
   }
 }
 
 /** Never throws for a file's content: what cannot be compared as trees is compared as text. */
-export async function compareFile(pair: FilePair): Promise<FileDiff> {
+export async function compareFile(pair: FilePair, { formatting, ignoredSpace }: Strictness = {}): Promise<FileDiff> {
   const { path, oldPath, modes, config = DEFAULT_CONFIG } = pair;
   const names = {
     path,
-    ...(oldPath !== undefined && oldPath !== path && { oldPath }),
+    ...(oldPath !== undefined && oldPath !== path && { oldPath, isRenamed: modes !== undefined }),
     ...(modes?.old && modes.new && modes.old !== modes.new && { modes: { old: modes.old, new: modes.new } }),
   };
   if (pair.unmerged) return { ...names, status: "unmerged", remarks: [] };
   const bytes = both((age) => asBuffer(pair[age] ?? ""));
   const presence = pair.old === undefined ? "added" : pair.new === undefined ? "deleted" : undefined;
-  const [old, next] = AGES.map((age) => decode(bytes[age]));
+  const [old, next] = AGES.map((age) => readableText(bytes[age], pair));
   const special = SPECIAL_MODES[modes?.old ?? ""] ?? SPECIAL_MODES[modes?.new ?? ""];
   const language = special
     ? undefined
@@ -93,17 +111,19 @@ export async function compareFile(pair: FilePair): Promise<FileDiff> {
     return { ...names, status: presence ?? "changed", fallback, remarks: [] };
   }
 
-  const texts = { old: old.text, new: next.text };
-  const budget = new Budget(config.limits);
+  const job = { texts: { old: old.text, new: next.text }, budget: new Budget(config.limits), formatting, ignoredSpace };
   const outcome = !language
-    ? asText(texts, { cause: "unsupported", reason: special ?? "unknown language" }, budget)
+    ? asText(job, { cause: "unsupported", reason: special ?? "unknown language" })
     : pair.conflicted
-      ? asText(texts, { cause: "syntax", reason: "it holds conflict markers" }, budget)
-      : await asTrees(texts, language, Math.max(bytes.old.length, bytes.new.length), budget);
-  // Whatever reads the file must know its encoding, and a byte order mark may be output or hide a shebang.
-  const isEncodedAlike = old.bom === next.bom && old.charset === next.charset;
-  const isSame = isEncodedAlike && !outcome.fallback && outcome.comparison?.alignment.changes.length === 0;
+      ? asText(job, { cause: "syntax", reason: "it holds conflict markers" })
+      : await asTrees(job, language, Math.max(bytes.old.length, bytes.new.length));
+  const isJudged = !outcome.fallback || ignoredSpace !== undefined;
+  const isSame = isJudged && areEncodedAlike({ old, new: next }) && outcome.comparison?.alignment.changes.length === 0;
   const status: DiffStatus = presence ?? (isSame ? "formatting" : "changed");
-  const remarks = [...(presence ? [] : remarksOn({ old, new: next })), ...(outcome.remarks ?? [])];
+  const remarks = [
+    ...(pair.converted ? ["converted by textconv"] : []),
+    ...(presence ? [] : remarksOn({ old, new: next })),
+    ...(outcome.remarks ?? []),
+  ];
   return { ...names, status, language, ...outcome, remarks };
 }

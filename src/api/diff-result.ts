@@ -22,6 +22,17 @@ export interface DiffResult {
   readonly remarks: readonly string[];
   /** In the order of the file. */
   readonly changes: readonly DiffChange[];
+  /** Where several files are compared: what among the deleted or inserted code went to or came from another. */
+  readonly fileMoves?: readonly DiffFileMove[];
+}
+
+/** It has `old` for code that left, or `new` for code that arrived. */
+export interface DiffFileMove extends Pick<DiffChange, "old" | "new" | "definition" | "message"> {
+  /** The other file, and the line at which the code begins there. */
+  readonly path: string;
+  readonly line: number;
+  /** Whether it changed on its way. */
+  readonly edited: boolean;
 }
 
 /** A `binary` file is not compared at all; the others are compared by lines and words. */
@@ -38,7 +49,7 @@ export interface DiffChange {
   readonly new?: DiffRange;
   /** The names of the definitions around it, outermost first. */
   readonly definition: readonly string[];
-  /** For `moved` and `renested`: what happened, in words. */
+  /** For `moved` and `renested`, and for white space with a meaning: what happened, in words. */
   readonly message?: string;
 }
 

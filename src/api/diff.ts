@@ -2,7 +2,7 @@ import { type Age, AGES, type Change } from "../diff/alignment";
 import type { Comparison } from "../diff/comparison";
 import { namesOf } from "../diff/definitions";
 import { compareFile, type FileDiff } from "./compare-file";
-import type { DiffChange, DiffRange, DiffResult } from "./diff-result";
+import type { DiffChange, DiffFileMove, DiffRange, DiffResult } from "./diff-result";
 import type { FileOptions } from "../config/file-language";
 
 export interface DiffOptions extends FileOptions {
@@ -30,23 +30,49 @@ function rangeOf(comparison: Comparison, change: Change, age: Age): DiffRange {
   };
 }
 
+function described(comparison: Comparison, change: Change): Omit<DiffChange, "kind"> {
+  const age = change.new ? "new" : "old";
+  return {
+    ...(change.old && { old: rangeOf(comparison, change, "old") }),
+    ...(change.new && { new: rangeOf(comparison, change, "new") }),
+    definition: namesOf(comparison.definitionsAt(age, change[age]!.start)),
+    ...(change.message && { message: change.message }),
+  };
+}
+
+function fileMovesIn(comparison: Comparison): DiffFileMove[] {
+  return comparison.alignment.changes.flatMap((change) => {
+    const { elsewhere: other } = change;
+    return other
+      ? { path: other.path, line: other.line + 1, edited: other.isEdited, ...described(comparison, change) }
+      : [];
+  });
+}
+
 function changesIn(comparison: Comparison): DiffChange[] {
   const rowOf = { old: [] as number[], new: [] as number[] };
   comparison.rows.forEach((row, index) => AGES.forEach((age) => row[age] && rowOf[age].push(index)));
-  const placed = comparison.alignment.changes.map((change) => {
+  const own = comparison.alignment.changes.filter(({ elsewhere }) => !elsewhere);
+  const placed = own.map((change) => {
     const age = change.new ? "new" : "old";
-    const shown: DiffChange = {
-      kind: change.kind,
-      ...(change.old && { old: rangeOf(comparison, change, "old") }),
-      ...(change.new && { new: rangeOf(comparison, change, "new") }),
-      definition: namesOf(comparison.definitionsAt(age, change[age]!.start)),
-      ...(change.message && { message: change.message }),
-    };
+    const shown: DiffChange = { kind: change.kind, ...described(comparison, change) };
     return { shown, row: rowOf[age][shown[age]!.line - 1]!, column: shown[age]!.column };
   });
   return placed.sort((a, b) => a.row - b.row || a.column - b.column).map(({ shown }) => shown);
 }
 
-export function toDiffResult({ comparison, language, ...facts }: FileDiff): DiffResult {
-  return { ...facts, ...(language && { language: language.id }), changes: comparison ? changesIn(comparison) : [] };
+export function toDiffResult(file: FileDiff): DiffResult {
+  const { path, oldPath, modes, status, fallback, remarks, language, comparison } = file;
+  const fileMoves = comparison ? fileMovesIn(comparison) : [];
+  return {
+    path,
+    ...(oldPath !== undefined && { oldPath }),
+    ...(modes && { modes }),
+    status,
+    ...(fallback && { fallback }),
+    remarks,
+    ...(language && { language: language.id }),
+    changes: comparison ? changesIn(comparison) : [],
+    ...(fileMoves.length > 0 && { fileMoves }),
+  };
 }

@@ -5,8 +5,13 @@ import { printable } from "../report/printable";
 import { commands } from "./commands";
 import { withDiffSpellings } from "./diff/argv";
 
+/** As with git, `help COMMAND` is `COMMAND --help`. */
+function withHelpSpelling(argv: readonly string[]): readonly string[] {
+  return argv[0] === "help" && argv.length > 1 ? [...argv.slice(1), "--help"] : argv;
+}
+
 async function main(): Promise<void> {
-  await yargs(withDiffSpellings(process.argv.slice(2)))
+  await yargs(withDiffSpellings(withHelpSpelling(process.argv.slice(2))))
     .scriptName("offside")
     .usage(
       "$0 <command>\n\nMerges and compares code as trees, and stops merges that are clean as text but wrong as layout.",

@@ -1,11 +1,21 @@
 import type { Budget } from "../limits";
 import type { Source, Span } from "../text/source";
 import { type Alignment, type Both, both, type Change } from "./alignment";
+import type { Strictness } from "./file-pair";
 import { compareText } from "./words";
 
-/** How two texts correspond by lines and words. White space counts here, as nothing says where it is harmless. */
-export function alignText(sources: Both<Source>, budget?: Budget): Alignment {
-  const passages = both((age) => ({ start: 0, text: sources[age].text }));
+/** How two texts correspond by lines and words. White space counts, unless the user says that it is harmless. */
+export function alignText(
+  sources: Both<Source>,
+  budget?: Budget,
+  ignoredSpace?: Strictness["ignoredSpace"],
+): Alignment {
+  const keyOf = (line: string): string => line.trimEnd().replace(/\s+/g, ignoredSpace === "all" ? "" : " ");
+  const passages = both((age) => ({
+    start: 0,
+    text: sources[age].text,
+    ...(ignoredSpace && { keys: sources[age].lines.map(keyOf) }),
+  }));
   const { anchors, changed, hunks } = compareText(passages.old, passages.new, budget);
   const lines = (source: Source, from: number, to: number): Span => ({
     start: source.lineStart(from),

@@ -4,17 +4,25 @@ import type { Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { AGES, type Alignment, type Anchor, type Both, both, type Change, type Mark } from "./alignment";
 import { changesOf } from "./changes";
+import { commentBlocks } from "./comments";
 import { Narrator } from "./describe";
 import { findDisplacement } from "./displacement";
 import { editScript, type Pairs, respacedTokens } from "./edits";
-import { firstPassing } from "./order";
+import { firstPassing, runsOf } from "./order";
+import { spansIn } from "./segments";
 import { compareText, type Passage, type TextComparison } from "./words";
+
+const RESPACED_RUN_LINES = 10;
 
 /** Strings and comments are compared word by word; any other token changes as a whole. */
 function compareTokens(old: SyntaxNode, next: SyntaxNode, budget?: Budget): Omit<TextComparison, "hunks"> {
   const whole = { anchors: [{ old: old.start, new: next.start, weight: 1 }], changed: { old: [old], new: [next] } };
   if (old.role === "code" && !/\s/.test(old.text)) return whole;
-  const passage = ({ start, text, content }: SyntaxNode): Passage => ({ start, text, keys: content.split("\n") });
+  const isIndented = old.role === "string";
+  const passage = ({ start, text, content }: SyntaxNode): Passage => {
+    const keys = content.split("\n").map((line) => (isIndented ? line.replace(/^[ \t]+/, "") : line));
+    return { start, text, keys, isIndented };
+  };
   const words = compareText(passage(old), passage(next), budget);
   return words.anchors.length > 0 && words.changed.old.length + words.changed.new.length > 0 ? words : whole;
 }
@@ -30,7 +38,8 @@ function anchorsOfEqual(old: SyntaxNode, next: SyntaxNode, into: Anchor[]): void
 
 function filled(marks: Mark[], token: SyntaxNode, changed: readonly Span[], isMoved: boolean): void {
   let at = token.start;
-  for (const { start, end } of changed) {
+  for (const span of changed) {
+    const [start, end] = [Math.max(span.start, token.start), Math.min(span.end, token.end)];
     if (isMoved && at < start) marks.push({ start: at, end: start, kind: "moved" });
     marks.push({ start, end, kind: "changed" });
     at = end;
@@ -40,39 +49,76 @@ function filled(marks: Mark[], token: SyntaxNode, changed: readonly Span[], isMo
 
 /** How two trees correspond under `pairs`. */
 export function alignTrees(trees: Both<Tree>, pairs: Pairs, budget?: Budget): Alignment {
-  const edits = editScript(trees.old, pairs, respacedTokens(trees, pairs));
-  const moves = edits.filter((edit) => edit.type === "move");
+  const tokens = both((age) => trees[age].root.tokens());
+  const respaced = respacedTokens(trees, pairs);
+  const comments = commentBlocks(tokens, pairs, budget);
+  const inComments = new Set(comments.flatMap((block) => AGES.flatMap((age) => block.tokens[age])));
+  const rewrapped = new Set(comments.flatMap((block) => (block.words ? [] : AGES.flatMap((age) => block.tokens[age]))));
+  const script = editScript(trees.old, pairs, respaced);
+  const moves = script.filter((edit) => edit.type === "move");
   const { displaced, frames } = findDisplacement(trees.old.root, pairs, moves);
+  const edits = script.filter((edit) => !rewrapped.has(edit.old ?? edit.new) || respaced.has(edit.old!));
   const { inPlace } = frames.at(-1)!;
   budget?.checkTime();
   const updates = edits.filter((edit) => edit.type === "update");
   const inside = new Map(updates.map((edit) => [edit.old, compareTokens(edit.old, edit.new, budget)]));
 
+  const staying = new Set(inPlace);
+  const isByWord = (token: SyntaxNode): boolean =>
+    inComments.has(token) && !respaced.has(token) && !respaced.has(pairs.get(token)!);
   const anchors: Anchor[] = [];
-  for (const token of inPlace) {
+  for (const token of inPlace.filter((each) => !isByWord(each))) {
     if (!inside.has(token)) anchorsOfEqual(token, pairs.get(token)!, anchors);
     else for (const anchor of inside.get(token)!.anchors) anchors.push(anchor);
   }
-  const staying = new Set(inPlace);
-  const tokens = both((age) => trees[age].root.tokens());
+  const changedWords: Both<Span[]> = { old: [], new: [] };
+  // A comment goes where the code around it goes.
+  const carried = new Set<SyntaxNode>();
+  for (const { tokens: block, words, neighbour } of comments) {
+    for (const age of AGES) for (const span of words?.changed[age] ?? []) changedWords[age].push(span);
+    if (neighbour && !staying.has(neighbour)) for (const token of [...block.old, ...block.new]) carried.add(token);
+    else
+      for (const anchor of words?.anchors ?? [{ ...both((age) => block[age][0]!.start), weight: 1 }])
+        anchors.push(anchor);
+  }
+  anchors.sort((a, b) => a.old - b.old);
   const marks = both((age) => {
     const found: Mark[] = [];
+    const words = changedWords[age].sort((a, b) => a.start - b.start);
     for (const token of tokens[age]) {
       const old = age === "old" ? token : pairs.get(token)!;
-      if (pairs.has(token)) filled(found, token, inside.get(old)?.changed[age] ?? [], !staying.has(old));
+      if (isByWord(token)) filled(found, token, spansIn(words, token), carried.has(token));
+      else if (pairs.has(token)) filled(found, token, inside.get(old)?.changed[age] ?? [], !staying.has(old));
       else filled(found, token, [token], false);
     }
     return found;
   });
 
   const narrator = new Narrator(trees, pairs);
-  const changes = changesOf(edits, displaced, narrator);
+  const changes = explainRespacings(changesOf(edits, displaced, narrator), respaced, narrator);
   return {
     changes: revealRegroupings(changes, { tokens, marks, pairs }, narrator),
     marks,
     anchors,
     isUnpaired: (node) => !pairs.has(node),
   };
+}
+
+/** A highlight on a token that reads as before needs a word. One is enough for a run of lines. */
+function explainRespacings(changes: Change[], respaced: ReadonlySet<SyntaxNode>, narrator: Narrator): Change[] {
+  const unedited = changes.flatMap(({ kind, edits }) =>
+    kind === "updated"
+      ? edits.filter((edit) => respaced.has(edit.old!) && edit.old!.content === edit.new!.content)
+      : [],
+  );
+  unedited.sort((a, b) => a.old!.start - b.old!.start);
+  const firsts = new Set(
+    runsOf(unedited, (a, b) => b.old!.line - a.old!.lastLine <= RESPACED_RUN_LINES).map(([first]) => first),
+  );
+  return changes.map((change) => {
+    const edit = change.edits.find((each) => firsts.has(each));
+    return edit ? { ...change, message: narrator.respacing(edit.new!) } : change;
+  });
 }
 
 interface Highlights {

@@ -21,8 +21,12 @@ export type ChangeKind = "inserted" | "deleted" | "updated" | "moved" | "reneste
 export interface Change extends Partial<Both<Span>> {
   readonly kind: ChangeKind;
   readonly edits: readonly Edit[];
-  /** For `moved` and `renested`: what happened, in words. */
+  /** For `moved` and `renested`, and for white space with a meaning: what happened, in words. */
   readonly message?: string;
+  /** The same, quoting the old version. */
+  readonly oldMessage?: string;
+  /** For a move to or from another file, which has only one end here: the other end. The line counts from 0. */
+  readonly elsewhere?: { readonly path: string; readonly line: number; readonly isEdited: boolean };
 }
 
 export interface Mark extends Span {

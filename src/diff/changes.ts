@@ -34,7 +34,7 @@ export function changesOf(edits: readonly Edit[], displaced: ReadonlySet<Move>, 
   const moved = bySiblings(
     moves.filter((move) => displaced.has(move)),
     (a, b) => follows(a.old, b.old) && follows(a.new, b.new),
-  ).map((run) => changeOf("moved", run, narrator.sentence(run)));
+  ).map((run) => ({ ...changeOf("moved", run, narrator.sentence(run)), oldMessage: narrator.sentence(run, "old") }));
   // Statements that enter a block together are one change, even if some between them were rewritten.
   const shifted = bySiblings(
     moves.filter((move) => !displaced.has(move)),

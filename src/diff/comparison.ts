@@ -1,29 +1,50 @@
 import type { Source } from "../text/source";
 import type { Tree } from "../syntax/tree";
-import { type Age, type Alignment, type Both, both } from "./alignment";
+import { type Age, type Alignment, type Both, both, type Mark } from "./alignment";
 import { type Definition, definitionsAt } from "./definitions";
-import { type Cell, type Row, rowsOf } from "./rows";
+import { type Cell, type Row, rowsOf, type View } from "./rows";
 import { Painter, type Segment, spansIn } from "./segments";
 
 /** Two versions of a text, aligned and ready to be shown. Trees are there for colours and names, if any were built. */
 export class Comparison {
-  private readonly painters: Both<Painter>;
+  private readonly painters: Partial<Record<Age, Painter>> = {};
   private laidOut?: Row[];
 
   constructor(
     readonly sources: Both<Source>,
     readonly trees: Both<Tree> | undefined,
     readonly alignment: Alignment,
-  ) {
-    this.painters = both((age) => new Painter(sources[age], trees?.[age], alignment.marks[age]));
-  }
+    readonly view: View = {},
+  ) {}
 
   get rows(): readonly Row[] {
-    return (this.laidOut ??= rowsOf(this.alignment, this.sources));
+    return (this.laidOut ??= rowsOf(this.alignment, this.sources, this.view));
   }
 
   segments(age: Age, { line }: Cell): Segment[] {
-    return this.painters[age].segments(line);
+    return (this.painters[age] ??= new Painter(this.sources[age], this.trees?.[age], this.marksOf(age))).segments(line);
+  }
+
+  private marksOf(age: Age): readonly Mark[] {
+    if (!this.view.formatting) return this.alignment.marks[age];
+    const spaces = this.rows.flatMap((row) =>
+      row.old && row.new?.state === "reflowed" ? this.changedSpace(row, age) : [],
+    );
+    return [...this.alignment.marks[age], ...spaces].sort((a, b) => a.start - b.start);
+  }
+
+  /** On two lines that hold the same code, the runs of white space in one that the other has otherwise. */
+  private changedSpace(row: Row, age: Age): Mark[] {
+    const lines = both((each) => this.sources[each].lines[row[each]!.line]!.replace(/\n$/, ""));
+    const runs = both((each) => [...lines[each].matchAll(/(\s*)(\S|$)/g)]);
+    const others = runs[age === "old" ? "new" : "old"];
+    if (runs[age].some(([, , code], at) => code !== (others[at]?.[2] ?? ""))) return [];
+    const offset = this.sources[age].lineStart(row[age]!.line);
+    return runs[age].flatMap(({ 1: space, index }, at) =>
+      space && space !== others[at]?.[1]
+        ? { start: offset + index, end: offset + index + space.length, kind: "changed" as const }
+        : [],
+    );
   }
 
   isBlank(age: Age, { line }: Cell): boolean {

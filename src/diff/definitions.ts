@@ -20,6 +20,11 @@ function subjectAt(tree: Tree, offset: number): SyntaxNode {
   return node;
 }
 
+/** Whether a node is a named thing of several lines. */
+export function isDefinition(tree: Tree, node: SyntaxNode): boolean {
+  return !node.isToken && node.line < node.lastLine && tree.member(node).name !== undefined;
+}
+
 /** The named things of several lines that hold `offset`, outermost first. A comment goes with what it precedes. */
 export function definitionsAt(tree: Tree, offset: number): Definition[] {
   const chain: Definition[] = [];

@@ -4,7 +4,7 @@ import type { Tree } from "../syntax/tree";
 import type { Both } from "./alignment";
 import { heaviestRisingRun } from "./order";
 
-/** Each paired node of either tree, with its partner. Partners are of one kind, and both or neither are tokens. */
+/** Each paired node of either tree, with its partner. Partners are branches of one kind, or tokens. */
 export type Pairs = ReadonlyMap<SyntaxNode, SyntaxNode>;
 
 /** Code below this size that turns up in another place may well be there by chance. */
@@ -65,11 +65,14 @@ export function editScript({ root }: Tree, pairs: Pairs, respaced?: ReadonlySet<
     let next = 0;
     for (const child of node.children) {
       const partner = pairs.get(child);
-      if (child === staying[next]) next++;
+      const stays = child === staying[next];
+      if (stays) next++;
       else if (partner) edits.push({ type: "move", old: child, new: partner });
       else if (pairs.has(node)) edits.push({ type: "delete", old: child });
       if (!child.isToken) visit(child);
-      else if (partner && differ(child, partner)) edits.push({ type: "update", old: child, new: partner });
+      // Under another parent a word may well be of another kind, and its move says all there is to say.
+      else if (partner && (differ(child, partner) || (stays && child.kind !== partner.kind)))
+        edits.push({ type: "update", old: child, new: partner });
     }
   };
   visit(root);

@@ -26,21 +26,31 @@ const isCarried = (row: Row | undefined): boolean => has(row, "moved", "renested
 const isEdited = (row: Row): boolean => has(row, "edited", "replaced");
 const hasStart = (row: Row): boolean => AGES.some((age) => row[age]?.starts.length);
 
-function shownRows(rows: readonly Row[], context: number): boolean[] {
+const isBlankRow = (comparison: Comparison, row: Row): boolean =>
+  AGES.every((age) => !row[age] || comparison.isBlank(age, row[age]));
+
+function shownRows(comparison: Comparison, context: number): boolean[] {
+  const {
+    rows,
+    view: { formatting },
+  } = comparison;
   const shown = rows.map(() => false);
   const show = (from: number, to: number, admit: (row: Row) => boolean = () => true): void => {
     for (let at = Math.max(from, 0); at <= to && at < rows.length; at++) shown[at] ||= admit(rows[at]!);
   };
   let reach = -1;
   rows.forEach((row, at) => {
-    if (isEdited(row)) show(Math.max(at - context, reach), (reach = at + context));
+    if (isEdited(row) || (formatting && has(row, "reflowed")))
+      show(Math.max(at - context, reach), (reach = at + context));
     if (!isCarried(row) && !hasStart(row)) return;
     if (hasStart(row) || !isCarried(rows[at - 1])) {
       show(at, at + CARRIED.head - 1, (other) => other === row || isCarried(other));
       show(at - context, at, (other) => !isCarried(other));
     }
     if (!isCarried(rows[at + CARRIED.tail])) {
-      show(at, at);
+      let last = at;
+      while (isCarried(rows[last - 1]) && isBlankRow(comparison, rows[last]!)) last--;
+      show(last, at);
       show(at, at + context, (other) => !isCarried(other));
     }
   });
@@ -62,7 +72,7 @@ function placeOf(comparison: Comparison, row: Row): string[] | undefined {
  * all of its changes. The rows after a fold in moved code go on under the heading before it.
  */
 function headed(comparison: Comparison, rows: readonly Row[], continues: boolean): Block[] {
-  const isBlank = (row: Row): boolean => AGES.every((age) => !row[age] || comparison.isBlank(age, row[age]));
+  const isBlank = (row: Row): boolean => isBlankRow(comparison, row);
   const parts: { at: number; place: string[] | undefined }[] = [{ at: 0, place: undefined }];
   let lastChange = -1;
   rows.forEach((row, at) => {
@@ -94,8 +104,8 @@ function sharedStart(a: readonly string[], b: readonly string[]): string[] {
 /** All rows in order, with those that are more than `context` rows from a change folded. */
 export function blocksOf(comparison: Comparison, context: number): Block[] {
   const { rows } = comparison;
-  if (AGES.some((age) => comparison.sources[age].text === "")) return [{ rows }];
-  const shown = shownRows(rows, context);
+  if (AGES.some((age) => comparison.sources[age].text === "") && !rows.some(isCarried)) return [{ rows }];
+  const shown = shownRows(comparison, context);
   const runs = (): number[][] => runsOf(rows.keys(), (a, b) => shown[a] === shown[b]);
   for (const run of runs()) {
     const isInner = run[0]! > 0 && run.at(-1)! < rows.length - 1;

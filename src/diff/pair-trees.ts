@@ -6,11 +6,12 @@ import { type Both, both } from "./alignment";
 import { type Displacement, findDisplacement } from "./displacement";
 import { CHANCE_TOKENS, editScript, type Move, type Pairs } from "./edits";
 import { disputesOf, yieldToLines } from "./line-check";
-import { Pairing } from "./pairing";
+import { keptShare, Pairing } from "./pairing";
 import { pairKeptTokens, pairSeparator, pairShortMoves } from "./recovery";
+import { keepDefinitionsWhole } from "./whole-definitions";
 
-/** How much of its text a definition must keep, to be believed to have been both renamed and moved. */
-const RENAMED_SHARE = 0.7;
+/** How much of its text a renamed definition or a part of a line must keep, to be believed to have moved. */
+const MOVED_SHARE = 0.7;
 
 function matched(trees: Both<Tree>, budget: Budget | undefined): Pairing {
   const pairing = new Pairing();
@@ -33,23 +34,18 @@ function nodesOf(root: SyntaxNode): SyntaxNode[] {
   return nodes;
 }
 
-function keptShare(node: SyntaxNode, pairs: Pairs): number {
-  const lengthOf = (tokens: readonly SyntaxNode[]): number =>
-    tokens.reduce((sum, { start, end }) => sum + end - start, 0);
-  const tokens = node.tokens();
-  return lengthOf(tokens.filter((token) => pairs.get(token)?.hash === token.hash)) / lengthOf(tokens);
-}
-
 /** What of a move is not worth following: a look-alike, brackets on their own, a few tokens from within a line. */
 function straysOf({ old, new: next }: Move, trees: Both<Tree>, pairs: Pairs): SyntaxNode[] {
   const isRenamed = trees.old.member(old).name !== trees.new.member(next).name;
-  if (isRenamed && keptShare(old, pairs) < RENAMED_SHARE) return nodesOf(old);
-  if (old.named && old.startsLine && next.startsLine) return [];
+  if (isRenamed && keptShare(old, pairs) < MOVED_SHARE) return nodesOf(old);
+  const share = Math.min(keptShare(old, pairs), keptShare(next, pairs));
+  const isRewrittenLine = !old.isToken && old.line === old.lastLine && share < MOVED_SHARE / 2;
+  if (old.named && old.startsLine && next.startsLine) return isRewrittenLine ? nodesOf(old) : [];
   if (old.isComment) return [old];
   if (pairs.get(old.parent!) === next.parent) return [];
   const isBlock = trees.old.listStyle(old) !== undefined && old.children[1]?.startsLine === true;
   if (isBlock) return [old, ...old.children.filter((child) => !child.named)];
-  return old.size < CHANCE_TOKENS ? nodesOf(old) : [];
+  return old.size < CHANCE_TOKENS || share < MOVED_SHARE ? nodesOf(old) : [];
 }
 
 /**
@@ -77,8 +73,10 @@ export function pairTrees(trees: Both<Tree>, budget?: Budget): Pairs {
     pairing.addParents(root);
   }
 
-  const { frames, displaced } = disputes.length + strays.length > 0 ? survey() : first;
-  pairKeptTokens(pairing, frames, budget);
+  const paired = pairing.size;
+  const settled = keepDefinitionsWhole(pairing, trees);
+  const { frames, displaced } = disputes.length + strays.length > 0 || pairing.size < paired ? survey() : first;
+  pairKeptTokens(pairing, frames, settled, budget);
   pairing.addParents(root);
   pairShortMoves(pairing, trees);
   for (const move of displaced) pairSeparator(pairing, trees, move);

@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../syntax/node";
+import type { Pairs } from "./edits";
 
 /** The pairs of two trees while they are being worked out. Each node is a key, with its partner as the value. */
 export class Pairing extends Map<SyntaxNode, SyntaxNode> {
@@ -47,4 +48,12 @@ export class Pairing extends Map<SyntaxNode, SyntaxNode> {
     }
     for (const [parent, share] of shares) if (2 * share > old.size) return this.add(old, parent);
   }
+}
+
+/** From 0 to 1: how much of the text of a node is found unchanged in the other version. */
+export function keptShare(node: SyntaxNode, pairs: Pairs): number {
+  const lengthOf = (tokens: readonly SyntaxNode[]): number =>
+    tokens.reduce((sum, { start, end }) => sum + end - start, 0);
+  const tokens = node.tokens();
+  return lengthOf(tokens.filter((token) => pairs.get(token)?.hash === token.hash)) / lengthOf(tokens);
 }

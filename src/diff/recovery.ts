@@ -26,7 +26,7 @@ function endsLine({ source, end }: SyntaxNode): boolean {
 function linesOf(tokens: Tokens): (Piece & { token: SyntaxNode })[][] {
   const pieces = tokens.map((token) => ({
     token,
-    key: `${token.kind} ${token.content}`,
+    key: token.content,
     weight: token.named ? 1 : PUNCTUATION_WEIGHT,
   }));
   return runsOf(pieces, (a, b) => a.token.line === b.token.line);
@@ -35,7 +35,9 @@ function linesOf(tokens: Tokens): (Piece & { token: SyntaxNode })[][] {
 function pairWithin(pairing: Pairing, gap: Both<Tokens>): void {
   // On a line that is known to be the same line, whatever is equal at the edges of the gap was kept.
   const pairWhile = (old: Tokens, next: Tokens, test: (token: SyntaxNode) => boolean): void =>
-    void old.every((a, n) => a.hash === next[n]?.hash && test(a) && test(next[n]) && pairing.addWhole(a, next[n]));
+    void old.every(
+      (a, n) => a.content === next[n]?.content && test(a) && test(next[n]) && pairing.addWhole(a, next[n]),
+    );
   pairWhile(gap.old, gap.new, (token) => !token.startsLine);
   pairWhile(gap.old.toReversed(), gap.new.toReversed(), (token) => !endsLine(token));
 
@@ -45,19 +47,41 @@ function pairWithin(pairing: Pairing, gap: Both<Tokens>): void {
   for (const [a, b] of keptPieces({ left: linesOf(open.old), right: linesOf(open.new) })) pairing.add(a.token, b.token);
 }
 
-/** Between the tokens that keep their place, pairs those that similar lines share. */
-export function pairKeptTokens(pairing: Pairing, frames: readonly Frame[], budget: Budget | undefined): void {
+/** A word was not turned into another if it is still there, in the same gap. */
+function releaseFalseRenames(pairing: Pairing, gap: Both<Tokens>, renamed: ReadonlySet<SyntaxNode>): void {
+  const free = both((age) => new Set(gap[age].flatMap((token) => (pairing.has(token) ? [] : token.content))));
+  for (const token of gap.old.filter((each) => renamed.has(each))) {
+    if (free.new.has(token.content) || free.old.has(pairing.get(token)!.content)) pairing.release(token);
+  }
+}
+
+/** Between the tokens that keep their place, pairs those that similar lines share, less the `excluded`. */
+export function pairKeptTokens(
+  pairing: Pairing,
+  frames: readonly Frame[],
+  excluded: ReadonlySet<SyntaxNode>,
+  budget: Budget | undefined,
+): void {
   // What an inner frame left unpaired was deleted or inserted in it, and is no business of an outer one.
-  const settled = new Set<SyntaxNode>();
+  const settled = new Set(excluded);
   for (const { root, inPlace } of frames) {
     const tokens = { old: root.tokens(), new: pairing.get(root)!.tokens() };
-    const at = { old: 0, new: 0 };
-    const find = (age: Age, token: SyntaxNode): number => (at[age] = tokens[age].indexOf(token, at[age]));
-    const anchors = inPlace.map((token): Pair => [find("old", token), find("new", pairing.get(token)!)]);
-    for (const { from, to, otherFrom, otherTo } of hunksBetween(anchors, tokens.old.length, tokens.new.length)) {
+    const gapsBetween = (kept: Tokens): Both<Tokens>[] => {
+      const at = { old: 0, new: 0 };
+      const find = (age: Age, token: SyntaxNode): number => (at[age] = tokens[age].indexOf(token, at[age]));
+      const anchors = kept.map((token): Pair => [find("old", token), find("new", pairing.get(token)!)]);
+      return hunksBetween(anchors, tokens.old.length, tokens.new.length).map(({ from, to, otherFrom, otherTo }) => ({
+        old: tokens.old.slice(from, to).filter((token) => !settled.has(token)),
+        new: tokens.new.slice(otherFrom, otherTo).filter((token) => !settled.has(token)),
+      }));
+    };
+    const renamed = new Set(
+      inPlace.filter((token) => token.role === "code" && token.content !== pairing.get(token)!.content),
+    );
+    for (const gap of gapsBetween(inPlace.filter((token) => !renamed.has(token))))
+      releaseFalseRenames(pairing, gap, renamed);
+    for (const gap of gapsBetween(inPlace.filter((token) => pairing.has(token)))) {
       budget?.checkTime();
-      const all = { old: tokens.old.slice(from, to), new: tokens.new.slice(otherFrom, otherTo) };
-      const gap = both((age) => all[age].filter((token) => !settled.has(token)));
       pairWithin(pairing, gap);
       for (const token of [...gap.old, ...gap.new]) settled.add(token);
     }

@@ -21,6 +21,14 @@ export interface Cell {
 /** Two lines that correspond, or one that has no counterpart. */
 export type Row = Partial<Both<Cell | undefined>>;
 
+/** Which rows are wanted, and how finely. */
+export interface View {
+  /** Only these lines, from 0, of each version. */
+  readonly lines?: Both<{ readonly from: number; readonly to: number }>;
+  /** Whether a line whose white space changed counts as laid out anew. */
+  readonly formatting?: boolean | undefined;
+}
+
 function isSlight({ old, new: next }: Edit): boolean {
   return !old!.named || (old!.size < CHANCE_TOKENS && !(old!.startsLine && next!.startsLine));
 }
@@ -48,7 +56,7 @@ function statesOf({ marks, changes }: Alignment, source: Source, age: Age): Line
   const states = source.lines.map((): LineState => "same");
   for (const state of ["renested", "moved"] as const) {
     for (const { kind, [age]: span } of changes) {
-      if (kind === state) states.fill(state, source.lineAt(span!.start), source.lastLineOf(span!) + 1);
+      if (kind === state && span) states.fill(state, source.lineAt(span.start), source.lastLineOf(span) + 1);
     }
   }
   const visible = (text: string): number => text.replace(/\s+/g, "").length;
@@ -71,19 +79,24 @@ function statesOf({ marks, changes }: Alignment, source: Source, age: Age): Line
 }
 
 /** Every line of both versions, side by side. */
-export function rowsOf(alignment: Alignment, sources: Both<Source>): Row[] {
+export function rowsOf(alignment: Alignment, sources: Both<Source>, { lines: range, formatting }: View = {}): Row[] {
   const states = both((age) => statesOf(alignment, sources[age], age));
   const starts = both(() => new Map<number, Change[]>());
   const paired = new Map(linePairs(alignment, sources));
   for (const change of alignment.changes.filter(({ message }) => message)) {
-    const lines = both((age) => sources[age].lineAt(change[age]!.start));
+    const lines = both((age) => change[age] && sources[age].lineAt(change[age].start));
     // A move within one line, or of a word or two, shows well enough without a note.
-    if (change.kind === "moved" && (paired.get(lines.old) === lines.new || change.edits.every(isSlight))) continue;
-    for (const age of AGES) if (!starts[age].get(lines[age])?.push(change)) starts[age].set(lines[age], [change]);
+    const isPlain = (): boolean => paired.get(lines.old!) === lines.new || change.edits.every(isSlight);
+    if (change.kind === "moved" && !change.elsewhere && isPlain()) continue;
+    for (const age of AGES) {
+      const line = lines[age];
+      if (line !== undefined && !starts[age].get(line)?.push(change)) starts[age].set(line, [change]);
+    }
   }
-  const cell = (age: Age, line: number, otherwise: LineState): Cell => {
+  const cell = (age: Age, line: number, otherwise: LineState, hasPair = false): Cell => {
     const state = states[age][line]!;
-    const isKept = state === "same" || (state === "renested" && otherwise === "edited");
+    // A re-nested line is shown only once, so it must read the same in both versions.
+    const isKept = state === "same" || (state === "renested" && hasPair && otherwise !== "same");
     return { line, state: isKept ? otherwise : state, starts: starts[age].get(line) ?? [] };
   };
   const bare = (age: Age, line: number): string => sources[age].lines[line]!.replace(/\s+/g, "");
@@ -91,8 +104,12 @@ export function rowsOf(alignment: Alignment, sources: Both<Source>): Row[] {
   const rows: Row[] = [];
   const addPair = (old: number, next: number): void => {
     const isEdited = [states.old[old], states.new[next]].some((state) => state === "edited" || state === "replaced");
-    const otherwise = isEdited ? "edited" : bare("old", old) === bare("new", next) ? "same" : "reflowed";
-    rows.push({ old: cell("old", old, otherwise), new: cell("new", next, otherwise) });
+    const [before, after] = [sources.old.lines[old]!, sources.new.lines[next]!];
+    const isRenested = states.new[next] === "renested";
+    const isRegrouped = isRenested && starts.new.has(next) && before.trim() !== after.trim();
+    const isSame = formatting && !isRenested ? before === after : bare("old", old) === bare("new", next);
+    const otherwise = isEdited || isRegrouped ? "edited" : isSame ? "same" : "reflowed";
+    rows.push({ old: cell("old", old, otherwise, true), new: cell("new", next, otherwise, true) });
   };
   // Blank lines share the fate of the code that they came or went with.
   const unpairedCells = (age: Age, from: number, to: number): Cell[] => {
@@ -117,12 +134,12 @@ export function rowsOf(alignment: Alignment, sources: Both<Source>): Row[] {
   const isBlank = (age: Age, line: number): boolean =>
     bare(age, line) === "" && states[age][line] !== "replaced" && states[age][line] !== "moved";
 
-  let [old, next] = [0, 0];
+  let [old, next] = [range?.old.from ?? 0, range?.new.from ?? 0];
   for (const [a, b] of paired) {
     if (old < a || next < b) addGap(old, a, next, b);
     addPair(a, b);
     [old, next] = [a + 1, b + 1];
   }
-  addGap(old, states.old.length, next, states.new.length);
+  addGap(old, range?.old.to ?? states.old.length, next, range?.new.to ?? states.new.length);
   return rows;
 }

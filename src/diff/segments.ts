@@ -34,6 +34,16 @@ export function holdsUnmarkedCode(segments: readonly Segment[]): boolean {
   return segments.some(({ text, mark }) => !mark && /\S/.test(text));
 }
 
+/** Whether so little of a line was kept, a bracket or a comma, that picking out the rest would only add noise. */
+export function isAllButReplaced(segments: readonly Segment[]): boolean {
+  const textOf = (isChanged: boolean): string =>
+    segments.flatMap(({ text, mark }) => ((mark === "changed") === isChanged ? text.replace(/\s+/g, "") : [])).join("");
+  const [changed, kept] = [textOf(true), textOf(false)];
+  return (
+    !/[\p{L}\p{N}]/u.test(kept) && changed.length > 4 * kept.length && segments.filter(({ mark }) => mark).length > 2
+  );
+}
+
 /** The spans, of some that are in order and apart, that reach into `range`. */
 export function spansIn<T extends Span>(spans: readonly T[], range: Span): T[] {
   return spans.slice(

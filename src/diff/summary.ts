@@ -18,8 +18,8 @@ export function talliesOf(comparison: Comparison): Tally[] {
     for (const age of AGES) {
       const cell = row[age];
       const counts = cell?.state === "edited" || cell?.state === "replaced";
-      if (!cell || comparison.isSpacing(age, cell) || (!counts && (age === "old" || cell.starts.length === 0)))
-        continue;
+      const told = cell?.starts.filter((change) => age === "new" || change.elsewhere) ?? [];
+      if (!cell || comparison.isSpacing(age, cell) || (!counts && told.length === 0)) continue;
       // An edited line goes by its new name, so that a renamed definition is listed once.
       const named = cell.state === "edited" && row.new?.state === "edited" ? "new" : age;
       const chain = comparison.definitionsOf(named, row[named]!);
@@ -28,11 +28,11 @@ export function talliesOf(comparison: Comparison): Tally[] {
       if (!tally) tallies.set(title, (tally = { title, lines: { old: 0, new: 0 }, remarks: [] }));
       if (counts) tally.lines[age]++;
       const last = chain.at(-1);
-      if (last && comparison.alignment.isUnpaired?.(last.node)) {
+      if (last && counts && comparison.alignment.isUnpaired?.(last.node)) {
         const remark = `${last.noun ?? "definition"} ${named === "new" ? "added" : "removed"}`;
         if (!tally.remarks.includes(remark)) tally.remarks.push(remark);
       }
-      if (age === "new") for (const change of cell.starts) tally.remarks.push(change.message!);
+      for (const change of told) tally.remarks.push(change.message!);
     }
   }
   return [...tallies.values()];

@@ -1,89 +1,57 @@
-import { lstatSync, readlinkSync } from "node:fs";
-import { join } from "node:path";
-import type { FilePair } from "../diff/file-pair";
-import { type Age, AGES, type Both, both } from "../diff/alignment";
+// Which files differ, as git lists them.
+import { type Both, both } from "../diff/alignment";
 import { OffsideError } from "../errors";
-import { blobSizes, inBatches, readBlobs } from "./blobs";
-import { Git } from "./repository";
-import { withScratchFolder } from "./scratch";
+import type { Git } from "./repository";
 
-/** One line of `git diff --raw`. A version that is absent has no mode; one in the work tree has no id. */
+/** One line of `git diff --raw`. A version that is absent has no mode; one in the work tree may have no id. */
 export interface ChangedFile {
   /** From the root of the repository. */
   readonly path: string;
   readonly oldPath: string;
+  /** The same as bytes, which need not be UTF-8. */
+  readonly names: Both<Buffer>;
   readonly modes: Both<string | undefined>;
   readonly ids: Both<string | undefined>;
   readonly unmerged: boolean;
 }
 
-const SUBMODULE = "160000";
-const LINK = "120000";
+/** Makes `git diff` and `git log` list files in the form that `readRawEntry` reads, whatever the user's settings. */
+export const RAW_FLAGS = ["--raw", "-z", "--no-abbrev", "--no-relative", "--no-color"];
+
+/** The NUL-terminated fields of `bytes`, and what is left after the last. */
+export function splitFields(bytes: Buffer): { fields: Buffer[]; rest: Buffer } {
+  const fields: Buffer[] = [];
+  let start = 0;
+  for (let end; (end = bytes.indexOf(0, start)) >= 0; start = end + 1) fields.push(bytes.subarray(start, end));
+  return { fields, rest: bytes.subarray(start) };
+}
+
+/** How many paths follow the header of an entry. */
+export const pathsAfter = (header: string): number => (/ [RC]\d*$/.test(header) ? 2 : 1);
+
+/** `prefix` is what `--relative` took from each path. */
+export function readRawEntry(header: string, paths: readonly Buffer[], prefix = ""): ChangedFile {
+  if (header.startsWith("::")) throw new OffsideError("name at most two revisions, or a merge commit with --merge");
+  const [oldMode, newMode, oldId, newId, status] = header.slice(1).split(" ");
+  const unlessZero = (field: string | undefined): string | undefined => (/^0+$/.test(field!) ? undefined : field);
+  const names = both((age) => Buffer.concat([Buffer.from(prefix), paths.at(age === "old" ? 0 : -1)!]));
+  return {
+    oldPath: names.old.toString(),
+    path: names.new.toString(),
+    names,
+    modes: { old: unlessZero(oldMode), new: unlessZero(newMode) },
+    ids: { old: unlessZero(oldId), new: unlessZero(newId) },
+    unmerged: status === "U",
+  };
+}
 
 /** The files that `git diff ARGS` would show, when run where `git` runs. */
-export async function changedFiles(git: Git, args: readonly string[]): Promise<ChangedFile[]> {
-  const fields = await git.fields(["diff", "--raw", "-z", "--no-abbrev", "--no-relative", "--no-color", ...args]);
+export async function changedFiles(git: Git, args: readonly string[], prefix?: string): Promise<ChangedFile[]> {
+  const { fields } = splitFields((await git.run(["diff", ...RAW_FLAGS, ...args])).stdout);
   const files: ChangedFile[] = [];
-  const unlessZero = (field: string | undefined): string | undefined => (/^0+$/.test(field!) ? undefined : field);
   for (let at = 0; at < fields.length;) {
-    const header = fields[at++]!;
-    if (header.startsWith("::")) throw new OffsideError("name at most two revisions, or a merge commit with --merge");
-    const [oldMode, newMode, oldId, newId, status] = header.slice(1).split(" ");
-    const oldPath = fields[at++]!;
-    files.push({
-      oldPath,
-      path: /^[RC]/.test(status!) ? fields[at++]! : oldPath,
-      modes: { old: unlessZero(oldMode), new: unlessZero(newMode) },
-      ids: { old: unlessZero(oldId), new: unlessZero(newId) },
-      unmerged: status === "U",
-    });
+    const header = fields[at++]!.toString();
+    files.push(readRawEntry(header, fields.slice(at, (at += pathsAfter(header))), prefix));
   }
   return files;
-}
-
-/**
- * Files of the work tree as git would store them, so that `autocrlf` and filters make no difference. Git will only
- * convert a file on its way into an object store, so it is lent an empty one.
- */
-async function readWorkTree(root: Git, paths: readonly string[]): Promise<Map<string, Buffer>> {
-  if (paths.length === 0) return new Map();
-  return withScratchFolder(async (folder) => {
-    const git = root.with({ GIT_OBJECT_DIRECTORY: folder });
-    const quoted = paths.map((path) => `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"\n`);
-    const command = ["-c", "core.safecrlf=false", "hash-object", "-w", "--stdin-paths"];
-    const ids = (await git.text(command, { input: quoted.join("") })).split("\n");
-    const blobs = await readBlobs(git, ids);
-    return new Map(paths.map((path, index) => [path, blobs.get(ids[index]!)!]));
-  });
-}
-
-/** The contents of `files`, a batch in memory at a time. `git` runs at the root of the repository. */
-export async function* readChangedFiles(git: Git, files: readonly ChangedFile[]): AsyncGenerator<FilePair> {
-  const isBlob = (file: ChangedFile, age: Age): boolean => !file.unmerged && file.modes[age] !== SUBMODULE;
-  const idsOf = (file: ChangedFile): string[] => AGES.flatMap((age) => (isBlob(file, age) && file.ids[age]) || []);
-  const isOnDisk = (file: ChangedFile): boolean => !file.ids.new && file.modes.new?.startsWith("100") === true;
-  const sizes = await blobSizes(git, files.flatMap(idsOf));
-  const sizeOf = (file: ChangedFile): number =>
-    idsOf(file).reduce((sum, id) => sum + sizes.get(id)!, 0) +
-    (isOnDisk(file) ? lstatSync(join(git.cwd, file.path)).size : 0);
-
-  for (const batch of inBatches(files, sizeOf)) {
-    const onDisk = batch.filter((file) => !file.unmerged && isOnDisk(file)).map((file) => file.path);
-    const [blobs, workTree] = await Promise.all([readBlobs(git, batch.flatMap(idsOf)), readWorkTree(git, onDisk)]);
-    for (const file of batch) {
-      const { path, oldPath, modes, ids, unmerged } = file;
-      const checkedOut = modes.new === SUBMODULE && !ids.new ? await submoduleState(join(git.cwd, path)) : undefined;
-      const contents = both((age) => {
-        if (!modes[age] || unmerged) return undefined;
-        if (modes[age] === SUBMODULE) return `Subproject commit ${ids[age] ?? checkedOut}\n`;
-        if (ids[age]) return blobs.get(ids[age]);
-        return modes[age] === LINK ? readlinkSync(join(git.cwd, path), "buffer") : workTree.get(path);
-      });
-      yield { path, oldPath, modes, unmerged, ...contents };
-    }
-  }
-}
-
-async function submoduleState(folder: string): Promise<string> {
-  return (await new Git(folder).tryText(["rev-parse", "HEAD"])) ?? "unknown";
 }

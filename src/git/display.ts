@@ -11,9 +11,9 @@ export function gitWantsColor(isTerminal: boolean): boolean {
   return (ask("config", "--get-colorbool", "color.diff", String(isTerminal)) ?? String(isTerminal)) === "true";
 }
 
-/** The shell command that `git diff` would page through, if any. */
-export function gitPager(): string | undefined {
-  const own = ask("config", "--get", "pager.diff");
+/** The shell command that git would page the output of `command` through, if any. */
+export function gitPager(command = "diff"): string | undefined {
+  const own = ask("config", "--get", `pager.${command}`);
   if (own !== undefined && /^(false|no|off|0)$/i.test(own)) return undefined;
   const isCommand = own && !/^(true|yes|on|1)$/i.test(own) && process.env.GIT_PAGER === undefined;
   const pager = isCommand ? own : ask("var", "GIT_PAGER");

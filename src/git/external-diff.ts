@@ -1,5 +1,6 @@
 // How git calls an external diff program.
 import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import type { FilePair } from "../diff/file-pair";
 import { OffsideError } from "../errors";
 
@@ -20,6 +21,7 @@ export function readExternalCall(args: readonly string[]): FilePair {
     path,
     oldPath: modes.old ? oldPath : path,
     modes,
+    origins: { old: { file: resolve(oldFile!) }, new: { file: resolve(newFile!) } },
     old: modes.old && readFileSync(oldFile!),
     new: modes.new && readFileSync(newFile!),
   };

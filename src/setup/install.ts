@@ -117,6 +117,8 @@ export async function install(scope: Scope, extras: Extras): Promise<Outcome> {
     if (writeBlock(attributesFile, attributes.lines)) files.push(attributesFile);
     notes.push(...attributes.notes);
   }
+  if (extras.diff)
+    notes.push("`git diff` now gives no patch. For one that `git apply` reads, use `git diff --no-ext-diff`.");
   if (scope === "shared") notes.push("Commit .gitattributes. Each clone still needs `offside install` once.");
   const keys = await settings.set(wanted);
   const hooked = hooks ? addToHooks(hooks) : { changed: [], notes: [] };

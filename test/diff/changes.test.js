@@ -191,3 +191,26 @@ test("an absent version is not an empty one", async () => {
   expect((await compare("a.py", "a()\n", undefined)).status).toBe("deleted");
   expect((await compare("a.py", "a()\n", "")).status).toBe("changed");
 });
+
+test.each([
+  ["a.py", "# one two\n# three\n", "# one\n# two three\n", "formatting"],
+  ["a.js", "/**\n * one two\n * three\n */\nf();\n", "/**\n * one two three\n */\nf();\n", "formatting"],
+  ["a.py", "# one\n#\n# two\n", "# one two\n", "changed"],
+  ["a.py", "# one\n# type: ignore\n", "# one type: ignore\n", "changed"],
+  ["a.js", "// one\n// - two\n", "// one - two\n", "changed"],
+  ["a.rs", "/// ```\n/// a\n/// b\n/// ```\nfn f() {}\n", "/// ```\n/// a b\n/// ```\nfn f() {}\n", "changed"],
+])("wrapping a comment anew, %s: %j to %j", async (path, old, next, status) => {
+  expect((await compare(path, old, next)).status).toBe(status);
+});
+
+test.each([
+  ["a.py", "# -*- coding: koi8-r -*-\na = '%'\n", [0xc4], "д"],
+  ["a.xml", '<?xml version="1.0" encoding="Shift_JIS"?><a>%</a>', [0x82, 0xa0], "あ"],
+  ["a.html", '<meta charset="windows-1253"><p>%</p>', [0xe1], "α"],
+])("%s is read in the encoding that it declares", async (path, text, bytes, letter) => {
+  const next = Buffer.from(text.replace("%", String.fromCharCode(...bytes)), "latin1");
+  expect(await compare(path, text, next)).toMatchObject({
+    remarks: [],
+    changes: [{ new: { text: expect.stringContaining(letter) } }],
+  });
+});

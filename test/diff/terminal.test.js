@@ -1,4 +1,5 @@
 import { compareFile } from "../../src/api/compare-file";
+import { paletteOf } from "../../src/report/diff/styles";
 import { entryText } from "../../src/report/diff/terminal";
 
 async function shown(path, old, next, options = {}) {
@@ -29,7 +30,7 @@ test("without colour, signs and carets say what changed", async () => {
 test("with colour, only the changed tokens are highlighted, and keywords are coloured", async () => {
   const text = (await shown("a.py", SAVE, SAVED, { color: true })).join("\n");
   const styled = text.split("\x1b[").map((piece) => piece.split(/m(.*)/s));
-  const highlighted = styled.filter(([style]) => style.includes("48;5;")).map(([, piece]) => piece);
+  const highlighted = styled.filter(([style]) => style.startsWith("1;38;5;231;48;5;28")).map(([, piece]) => piece);
   expect(highlighted.join("")).toBe(", 5");
   expect(styled.filter(([style]) => style === "34").map(([, piece]) => piece)).toEqual(["def", "for", "in"]);
   expect(text).not.toContain("^");
@@ -106,4 +107,73 @@ test("--stat sums up by definition", async () => {
     "  save         +1 -1  `db.commit()` moved out of `for row in rows`",
     "  load         +2     function added",
   ]);
+});
+
+test.each(["dark", "light"])("on a %s terminal, added code keeps its colours on a ground", async (theme) => {
+  const palette = paletteOf(theme);
+  const [, line] = await shown("a.py", "", "return 'a'\n", { color: true, palette });
+  expect(line).toContain(`${palette.ink.keyword};${palette.line.new}mreturn`);
+  expect(line).toContain(`${palette.ink.string};${palette.line.new}m'a'`);
+});
+
+test("a long line breaks between tokens, and goes on under its indentation", async () => {
+  expect(
+    (
+      await shown("a.py", "if a:\n    b\n", "if a:\n    b\n    call(first_argument, second_argument)\n", { width: 40 })
+    ).slice(2),
+  ).toEqual(["    3 +     call(first_argument,", "      ↪       second_argument)"]);
+});
+
+test("a line that parses differently is shown in both versions", async () => {
+  expect((await shown("a.sh", "a=b\n", "a= b\n")).join("\n")).toMatch(/- a=b\n[^]*\+ a= b/);
+});
+
+test("white space with a meaning is pointed out", async () => {
+  expect(await shown("a.nim", "f(1, 2)\n", "f (1, 2)\n")).toContainEqual(expect.stringContaining("white space at `(`"));
+});
+
+test("each end of a move quotes its own version", async () => {
+  const rest = "one(a, b, c, d, e, f)\ntwo(a, b, c, d, e, f)\n";
+  const call = (name) => `send(${name}, x,\n     y, z, timeout=limit)\n`;
+  const notes = (await shown("a.py", call("mail") + rest, rest + call("fax"))).filter((line) => line.includes("┌"));
+  expect(notes).toEqual([expect.stringContaining("mail"), expect.stringContaining("fax")]);
+});
+
+test("a word that only became another kind of token is not marked", async () => {
+  expect((await shown("a.rs", "const A: B = c.d();\n", "const A: B = m![c.d()];\n")).slice(1)).toEqual([
+    " 1    - const A: B = c.d();",
+    "    1 + const A: B = m![c.d()];",
+    "                     ^^^     ^",
+  ]);
+});
+
+test("a new definition stays in one piece beside a deleted one", async () => {
+  const old = "function load(id) {\n  const row = find(id);\n  return row;\n}\n";
+  const next =
+    "function greet(name, tone) {\n  const text = `hi` + name + tone.mark;\n  say(text, 1);\n  return text;\n}\n";
+  const signs = (await shown("a.js", old, next)).filter((line) => !/^[━─]/.test(line)).map((line) => line[6]);
+  expect(signs.join("")).toBe("----+++++");
+});
+
+test("in a comment that was wrapped anew, only the new word is marked", async () => {
+  const lines = await shown(
+    "a.py",
+    "# one two three four\n# five six\na()\n",
+    "# one two more three\n# four five six\na()\n",
+  );
+  expect(lines.filter((line) => line.includes("^"))).toEqual(["                  ^^^^"]);
+});
+
+test("a chain that was shortened keeps its head", async () => {
+  const lines = await shown(
+    "a.js",
+    "x = start\n  .all(db)\n  .each((it) => it.name(db).map(show));\n",
+    "x = start.names(db).map(show);\n",
+  );
+  expect(lines.join("\n")).not.toMatch(/x = start.*\n {12}\^/);
+});
+
+test("in a string that was indented, only the added spaces are marked", async () => {
+  const text = (indent) => `a = """\n${indent}  b\n"""\n`;
+  expect((await shown("a.py", text(""), text("   "))).filter((line) => line.includes("^"))).toEqual(["          ^^^"]);
 });

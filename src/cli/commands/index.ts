@@ -7,12 +7,15 @@ import { driverCommand } from "./driver";
 import { guardCommand } from "./guard";
 import { installCommand, uninstallCommand } from "./install";
 import { languagesCommand } from "./languages";
+import { logCommand, showCommand } from "./log";
 import { mergeCommand } from "./merge";
 import { solveCommand } from "./solve";
 
 export const commands: CommandModule[] = [
   // In the order of the help text.
   diffCommand,
+  showCommand,
+  logCommand,
   mergeCommand,
   solveCommand,
   checkCommand,

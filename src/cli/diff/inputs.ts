@@ -1,28 +1,28 @@
 // Which files the arguments of `diff` name.
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import type { Age } from "../../diff/alignment";
 import type { FilePair } from "../../diff/file-pair";
-import type { Config } from "../../config/config";
 import { OffsideError } from "../../errors";
 import { languagesByAttribute } from "../../git/attributes";
-import { changedFiles, readChangedFiles } from "../../git/changed-files";
+import { readChangedFiles } from "../../git/changed-contents";
+import { changedFiles } from "../../git/changed-files";
+import { diffAttributes, withAttributes } from "../../git/diff-attributes";
 import { readExternalCall } from "../../git/external-diff";
 import { withRemerge } from "../../git/remerge";
 import { Git, openRepository } from "../../git/repository";
+import { printable } from "../../report/printable";
 import { filePairs } from "./files";
+import type { Reading } from "./options";
 
-export interface Request {
-  /** What comes before `--`, and what comes after it, if there is one. */
+export interface Request extends Reading {
+  /** What comes before `--`. */
   readonly operands: readonly string[];
-  readonly paths: readonly string[];
   readonly staged: boolean;
-  readonly renames: boolean | undefined;
   readonly noIndex: boolean;
   readonly external: boolean;
   readonly merge: string | undefined;
   readonly name: string | undefined;
-  readonly language: string | undefined;
-  readonly config: Config;
 }
 
 type Pairs = AsyncIterable<FilePair> | Iterable<FilePair>;
@@ -39,22 +39,68 @@ export async function namesFiles({ operands, paths, noIndex, staged }: Request, 
   return !revisions.some(Boolean) && operands.some((operand) => existsSync(operand));
 }
 
-/** Gives each pair the configuration, and the language that the user or git's attributes chose. */
-async function* configured(pairs: Pairs, paths: string[], request: Request, cwd?: string): AsyncGenerator<FilePair> {
-  const { config, language } = request;
+/** Git would take two tracked files for two paths to show the changes of. */
+async function sayIfTracked({ operands, noIndex }: Request): Promise<void> {
+  if (noIndex || operands.length !== 2) return;
+  const listing = ["--literal-pathspecs", "ls-files", "--error-unmatch", "--", ...operands];
+  if (!(await new Git().tryText(listing).catch(() => undefined))) return;
+  const [old, next] = operands.map(printable);
+  const kind = statSync(operands[0]!, { throwIfNoEntry: false })?.isDirectory() ? "folders" : "files";
+  process.stderr.write(`offside: comparing ${old} with ${next}; for the changes to both ${kind}, put -- before them\n`);
+}
+
+/** Gives each pair the configuration, and what the user or git's attributes chose for it. `paths` are those to come. */
+export async function* configured(
+  pairs: Pairs,
+  paths: string[],
+  reading: Reading,
+  cwd?: string,
+): AsyncGenerator<FilePair> {
+  const { config, language, textconv, allText } = reading;
   const chosen = language || paths.length === 0 ? undefined : languagesByAttribute(paths, config.languages, cwd);
-  for await (const pair of pairs) yield { ...pair, config, language: language ?? chosen?.get(pair.path) };
+  const attributes = paths.length === 0 ? undefined : diffAttributes(paths, cwd);
+  for await (const pair of pairs) {
+    const own = {
+      ...attributes?.get(pair.path),
+      ...(allText && { binary: false }),
+      ...(!textconv && { textconv: "" }),
+    };
+    yield { ...withAttributes(pair, own, cwd), config, language: language ?? chosen?.get(pair.path) };
+  }
 }
 
 /** Pathspecs as seen from the root of the repository. */
-export async function rootedPathspecs(pathspecs: readonly string[]): Promise<string[]> {
+async function rootedPathspecs(pathspecs: readonly string[]): Promise<string[]> {
   const prefix = await new Git().text(["rev-parse", "--show-prefix"]);
   return pathspecs.map((pathspec) => (pathspec.startsWith(":") ? pathspec : posix.join(prefix, pathspec)));
 }
 
+/** Lends `use` the files in which a merge commit differs from git's own merge. */
+export async function withMergePairs<T>(
+  commit: string,
+  reading: Reading,
+  use: (pairs: AsyncIterable<FilePair>) => Promise<T>,
+): Promise<T> {
+  const root = await openRepository();
+  const selection = { ...reading, pathspecs: await rootedPathspecs(reading.paths) };
+  return withRemerge(root, commit, selection, (pairs, found) => use(configured(pairs, found, reading, root.cwd)));
+}
+
+/** The arguments with which `git diff` compares the same. */
+export function gitArguments({ gitFlags, staged, operands, paths }: Request): string[] {
+  return [...gitFlags, ...(staged ? ["--cached"] : []), ...operands, ...(paths.length > 0 ? ["--", ...paths] : [])];
+}
+
+/** The version that lies in the work tree, if one does. */
+async function ageOfWorkTree({ staged, operands, reversed }: Request): Promise<Age | undefined> {
+  if (staged) return undefined;
+  const revisions = operands.length > 0 ? await new Git().tryText(["rev-parse", "--revs-only", ...operands]) : "";
+  return revisions?.includes("\n") ? undefined : reversed ? "old" : "new";
+}
+
 /** Lends `use` the pairs of files to compare. */
 export async function withPairs<T>(request: Request, use: (pairs: AsyncIterable<FilePair>) => Promise<T>): Promise<T> {
-  const { operands, paths, staged, renames, merge, name } = request;
+  const { operands, paths, merge, name, reversed, prefix } = request;
   const all = [...operands, ...paths];
   if (request.external) {
     const pair = readExternalCall(all);
@@ -62,16 +108,17 @@ export async function withPairs<T>(request: Request, use: (pairs: AsyncIterable<
   }
   if (merge === undefined && (await namesFiles(request, 2))) {
     if (all.length !== 2) throw new OffsideError("--no-index compares two files or two folders");
-    return use(configured(filePairs({ old: all[0]!, new: all[1]! }, name), [name ?? all[1]!], request));
+    await sayIfTracked(request);
+    const [old, next] = (reversed ? all.toReversed() : all) as [string, string];
+    return use(configured(filePairs({ old, new: next }, name), [name ?? next], request));
   }
   if (name !== undefined) throw new OffsideError("--path names files that are compared directly, not revisions");
+  if (merge !== undefined) return withMergePairs(merge, { ...request, paths: all }, use);
   const root = await openRepository();
-  if (merge !== undefined) {
-    const pathspecs = await rootedPathspecs(all);
-    return withRemerge(root, merge, pathspecs, (pairs, found) => use(configured(pairs, found, request, root.cwd)));
-  }
-  const flags = [...(staged ? ["--cached"] : []), ...(renames === undefined ? [] : [renames ? "-M" : "--no-renames"])];
-  const files = await changedFiles(new Git(), [...flags, ...operands, ...(paths.length > 0 ? ["--", ...paths] : [])]);
+  const [files, workTree] = await Promise.all([
+    changedFiles(new Git(), gitArguments(request), prefix),
+    ageOfWorkTree(request),
+  ]);
   const found = files.map((file) => file.path);
-  return use(configured(readChangedFiles(root, files), found, request, root.cwd));
+  return use(configured(readChangedFiles(root, files, workTree), found, request, root.cwd));
 }

@@ -1,7 +1,8 @@
 import { diffThree, type ThreeWayDiff } from "../../api/diff-three";
 import { OffsideError } from "../../errors";
 import { languagesByAttribute } from "../../git/attributes";
-import { changedFiles, readChangedFiles } from "../../git/changed-files";
+import { readChangedFiles } from "../../git/changed-contents";
+import { changedFiles } from "../../git/changed-files";
 import { Git, openRepository } from "../../git/repository";
 import { asBuffer } from "../../syntax/encoding";
 import { eachSide, mapVersions, type Versions } from "../../versions";

@@ -3,7 +3,7 @@ import type { Comparison } from "../../diff/comparison";
 import { runsOf } from "../../diff/order";
 import type { Row } from "../../diff/rows";
 import { caretsUnder, type Line, paint, type Run, wordLines, wrap } from "./ink";
-import { gutterStyle, STYLE, styledRuns } from "./styles";
+import { groundOf, gutterStyle, type Palette, STYLE, styledRuns } from "./styles";
 import { type Note, notesOf, signOf } from "./wording";
 
 const DIVIDER: Run = { text: " │ ", style: STYLE.faint };
@@ -13,7 +13,8 @@ const EMPTY: Line = { runs: [], width: 0 };
 
 interface GridShape {
   readonly width: number;
-  readonly color: boolean;
+  /** Undefined without colour. */
+  readonly palette: Palette | undefined;
   readonly sideBySide: boolean;
   readonly tabStop: number;
 }
@@ -31,11 +32,14 @@ export class Grid {
 
   rows(rows: readonly Row[]): string[] {
     const lines = this.shape.sideBySide ? rows.flatMap((row) => this.besides(row)) : this.stacked(rows);
-    return lines.map((line) => paint(line.runs, this.shape.color).trimEnd());
+    return lines.map((line) => paint(line.runs, this.shape.palette !== undefined).trimEnd());
   }
 
   fold(text: string): string {
-    return paint([{ text: `${" ".repeat(this.numbersWidth)}⋮ ${text}`, style: STYLE.faint }], this.shape.color);
+    return paint(
+      [{ text: `${" ".repeat(this.numbersWidth)}⋮ ${text}`, style: STYLE.faint }],
+      this.shape.palette !== undefined,
+    );
   }
 
   private get numbersWidth(): number {
@@ -47,16 +51,18 @@ export class Grid {
   }
 
   /** Puts a gutter before each line: `first`, and then one that shows where a long line goes on. */
-  private framed(first: Run[], runs: readonly Run[], continued: string): Line[] {
+  private framed(first: Run[], runs: readonly Run[], continued: string, ground?: string): Line[] {
     const gutterWidth = this.numbersWidth + 2;
     const gutter = (sign: string): Run[] => [{ text: `${sign} `.padStart(gutterWidth), style: STYLE.faint }];
-    const frame = (before: Run[], line: Line): Line => ({
-      runs: [...before, ...line.runs],
-      width: gutterWidth + line.width,
-    });
+    const frame = (before: Run[], line: Line): Line => {
+      const width = gutterWidth + line.width;
+      const rest = ground && this.columnWidth < Infinity ? Math.max(this.columnWidth - width, 0) : 0;
+      const blank = (columns = 0): Run => ({ text: " ".repeat(columns), style: ground });
+      return { runs: [...before, blank(line.indent), ...line.runs, blank(rest)], width: width + rest };
+    };
     return wrap(runs, Math.max(this.columnWidth - gutterWidth, NARROWEST_CODE), this.shape.tabStop).flatMap(
       (line, index) => {
-        const carets = this.shape.color ? undefined : caretsUnder(line);
+        const carets = this.shape.palette ? undefined : caretsUnder(line);
         return [frame(index === 0 ? first : gutter(continued), line), ...(carets ? [frame(gutter(""), carets)] : [])];
       },
     );
@@ -69,11 +75,14 @@ export class Grid {
     const number = (each: Age): string => (numbered.includes(each) ? String(row[each]!.line + 1) : "");
     const numbers = (this.shape.sideBySide ? [age] : AGES).map((each) => number(each).padStart(this.digits));
     const text = `${numbers.join(" ")} ${signOf(this.comparison, row, age)} `;
-    const runs = styledRuns(this.comparison.segments(age, cell), cell.state, age);
+    const { palette } = this.shape;
+    const ground = groundOf(cell.state, age, palette);
+    const runs = styledRuns(this.comparison.segments(age, cell), cell.state, age, palette);
     for (const note of notesOf(this.comparison, row)) {
-      if (note.trails && note.age === age) runs.push({ text: `  ${note.text}`, style: STYLE.faint });
+      if (note.trails && note.age === age)
+        runs.push({ text: `  ${note.text}`, style: ground && `${palette!.ink.comment};${ground}` });
     }
-    return this.framed([{ text, style: gutterStyle(cell.state, age) }], runs, CONTINUED);
+    return this.framed([{ text, style: gutterStyle(cell.state, age) }], runs, CONTINUED, ground);
   }
 
   private notes(notes: readonly Note[], age: Age): Line[] {

@@ -4,9 +4,11 @@ import type { Comparison } from "../../diff/comparison";
 import { type Block, blocksOf } from "../../diff/folding";
 import type { Row } from "../../diff/rows";
 import { holdsUnmarkedCode } from "../../diff/segments";
-import { talliesOf, totalLines } from "../../diff/summary";
+import { totalLines } from "../../diff/summary";
+import { hashText } from "../../syntax/hash";
 import { printable } from "../printable";
 import { PAGE_STYLE } from "./page-style";
+import { talliesOfFile } from "./stat";
 import {
   type Entry,
   factsOf,
@@ -25,6 +27,12 @@ export interface PagePart {
   readonly body: string;
 }
 
+/** `number` is unique in the page. `section` is shared by the files of one set of changes. */
+export interface Position {
+  readonly number: number;
+  readonly section: number;
+}
+
 function escaped(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -34,6 +42,8 @@ class FileWriter {
     private readonly comparison: Comparison,
     private readonly id: string,
     private readonly ages: readonly Age[],
+    /** The id of an end of a move between files; by default in this file. */
+    private readonly endOf: (age: Age, line: number, path?: string) => string,
   ) {}
 
   block(block: Block): string {
@@ -44,7 +54,7 @@ class FileWriter {
 
   private row(row: Row): string {
     const notes = notesOf(this.comparison, row).filter((note) => !note.trails);
-    const notesIn = (age: Age): string => notes.map((note) => (note.age === age ? this.note(note) : "")).join("");
+    const notesIn = (age: Age): string => notes.map((note) => (note.age === age ? this.note(note, row) : "")).join("");
     const above =
       notes.length > 0
         ? `<div class="notes">${this.ages.map((age) => `<div>${notesIn(age)}</div>`).join("")}</div>`
@@ -52,10 +62,13 @@ class FileWriter {
     return `${above}<div class="row">${this.ages.map((age) => this.cell(row, age)).join("")}</div>`;
   }
 
-  private note({ age, kind, text, otherLine }: Note): string {
+  private note({ age, kind, text, otherLine, otherPath }: Note, row: Row): string {
     const words = escaped(text).replace(/`([^`]+)`/g, "<code>$1</code>");
     if (otherLine === undefined) return `<p class="${kind}">${words}</p>`;
-    return `<p class="${kind}"><a href="#${this.anchor(age === "old" ? "new" : "old", otherLine)}">${words}</a></p>`;
+    const other = age === "old" ? "new" : "old";
+    const target = otherPath === undefined ? this.anchor(other, otherLine) : this.endOf(other, otherLine, otherPath);
+    const id = otherPath === undefined ? "" : ` id="${this.endOf(age, row[age]!.line)}"`;
+    return `<p class="${kind}"${id}><a href="#${target}">${words}</a></p>`;
   }
 
   private anchor(age: Age, line: number): string {
@@ -69,37 +82,48 @@ class FileWriter {
     const movesWithin = holdsUnmarkedCode(segments);
     const code = segments.map(({ text, tone, mark }) => {
       const toned = tone ? `<span class="${tone}">${escaped(text)}</span>` : escaped(text);
-      if (!mark || cell.state !== "edited" || (mark === "moved" && !movesWithin)) return toned;
+      if (!mark || (cell.state !== "edited" && cell.state !== "reflowed") || (mark === "moved" && !movesWithin))
+        return toned;
       const tag = mark === "moved" ? "mark" : age === "old" ? "del" : "ins";
       return `<${tag}>${toned}</${tag}>`;
     });
     const trailing = notesOf(this.comparison, row).find((note) => note.trails && note.age === age);
     const id = cell.starts.length > 0 ? ` id="${this.anchor(age, cell.line)}"` : "";
     const gutter = `data-line="${cell.line + 1}" data-sign="${escaped(signOf(this.comparison, row, age))}"`;
-    return `<div class="line ${age} ${cell.state}"${id} ${gutter}><code>${code.join("")}</code>${trailing ? this.note(trailing) : ""}</div>`;
+    return `<div class="line ${age} ${cell.state}"${id} ${gutter}><code>${code.join("")}</code>${trailing ? this.note(trailing, row) : ""}</div>`;
   }
 }
 
-function filePart(file: FileDiff, id: string, context: number): PagePart {
+function filePart(file: FileDiff, id: string, section: number, context: number): PagePart {
   const comparison = shownComparison(file);
-  const lines = totalLines(comparison ? talliesOf(comparison) : []);
+  const lines = totalLines(talliesOfFile(file));
   const counts =
     (lines.new ? `<b class="plus">+${lines.new}</b>` : "") + (lines.old ? `<b class="minus">−${lines.old}</b>` : "");
   const title = `<span class="path">${escaped(pathOf(file))}</span>`;
   const facts = `<small>${escaped(factsOf(file).join(" · "))}</small>`;
   const ages = file.status === "added" ? AGES.slice(1) : file.status === "deleted" ? AGES.slice(0, 1) : AGES;
-  const writer = comparison && new FileWriter(comparison, id, ages);
-  const blocks = writer ? blocksOf(comparison, context).map((block) => writer.block(block)) : [];
+  const endOf = (age: Age, line: number, path = (age === "old" && file.oldPath) || file.path): string =>
+    `s${section}-${hashText("path", path).toString(36)}-${age}-${line + 1}`;
+  const written = (shown: Comparison, prefix: string, sides: readonly Age[]): string[] => {
+    const writer = new FileWriter(shown, prefix, sides, endOf);
+    return blocksOf(shown, context).map((block) => writer.block(block));
+  };
+  const blocks = [
+    ...(comparison ? written(comparison, id, ages) : []),
+    ...(file.editedMoves ?? []).flatMap((move, at) => [
+      `<h3 class="moved">${escaped(move.title)}</h3>`,
+      ...written(move.comparison, `${id}-m${at}`, AGES),
+    ]),
+  ];
   return {
     link: `<li><a href="#${id}">${title}</a> ${counts} ${facts}</li>`,
     body: `<details class="file" id="${id}" style="tab-size: ${tabStopOf(file)}" open><summary>${title} ${counts} ${facts}</summary>\n${blocks.join("\n")}</details>`,
   };
 }
 
-/** `number` is unique in the page. */
-export function pagePart(entry: Entry, number: number, context: number): PagePart {
+export function pagePart(entry: Entry, { number, section }: Position, context: number): PagePart {
   const id = `f${number}`;
-  if (!("title" in entry)) return filePart(entry, id, context);
+  if (!("title" in entry)) return filePart(entry, id, section, context);
   const lines = entry.lines.length > 0 ? `<pre>${entry.lines.map(escaped).join("\n")}</pre>` : "";
   return {
     link: `<li class="part"><a href="#${id}">${escaped(entry.title)}</a></li>`,
@@ -107,9 +131,9 @@ export function pagePart(entry: Entry, number: number, context: number): PagePar
   };
 }
 
-/** A page that needs no script and loads nothing, in pieces that join up to it. */
-export function pageOf(title: string, parts: readonly PagePart[]): string[] {
-  const head = `<!doctype html>
+/** How a page begins that needs no script and loads nothing. The bodies of its parts follow. */
+export function pageStart(title: string): string {
+  return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -119,10 +143,17 @@ export function pageOf(title: string, parts: readonly PagePart[]): string[] {
 <style>${PAGE_STYLE}</style>
 </head>
 <body>
-<nav><h1>${escaped(title)}</h1><ul>
-${parts.map(({ link }) => link).join("\n")}
-</ul></nav>
 <main>
-${parts.length === 0 ? "<p>No change.</p>" : ""}`;
-  return [head, ...parts.map(({ body }) => `${body}\n`), "</main>\n</body>\n</html>\n"];
+`;
+}
+
+/** The list of files is written last, so that the page can be written as it is made; its style puts it first. */
+export function pageEnd(title: string, links: readonly string[]): string {
+  return `${links.length === 0 ? "<p>No change.</p>" : ""}</main>
+<nav><h1>${escaped(title)}</h1><ul>
+${links.join("\n")}
+</ul></nav>
+</body>
+</html>
+`;
 }

@@ -1,5 +1,6 @@
 // Text for a terminal: styled, measured in columns, and wrapped.
 import stringWidth from "string-width";
+import { runsOf } from "../../diff/order";
 import { printable } from "../printable";
 
 /** Some text, and the parameters of the escape sequence that styles it. */
@@ -12,8 +13,12 @@ export interface Run {
 
 export interface Line {
   readonly runs: Run[];
-  width: number;
+  /** Blank columns before the runs, which `width` includes. */
+  readonly indent?: number;
+  readonly width: number;
 }
+
+const HANGING_INDENT = 2;
 
 const graphemes = new Intl.Segmenter();
 
@@ -25,28 +30,70 @@ function* pieces(text: string): Generator<readonly [text: string, width: number]
   }
 }
 
-/** Lays runs out in lines of at most `width` columns, with tabs expanded and control characters made visible. */
-export function wrap(runs: readonly Run[], width: number, tabStop: number): Line[] {
-  const lines: Line[] = [{ runs: [], width: 0 }];
+interface Glyph {
+  readonly text: string;
+  readonly columns: number;
+  readonly run: Run;
+}
+
+function glyphsOf(runs: readonly Run[], tabStop: number): Glyph[] {
+  const glyphs: Glyph[] = [];
   let column = 0;
   for (const run of runs) {
-    let text = "";
-    const add = (piece: string, columns: number): void => {
-      if (lines.at(-1)!.width + columns > width) {
-        lines.at(-1)!.runs.push({ ...run, text });
-        lines.push({ runs: [], width: 0 });
-        text = "";
-      }
-      text += piece;
-      lines.at(-1)!.width += columns;
-      column += columns;
-    };
-    const fitsAsItIs = /^[ -~]*$/.test(run.text) && lines.at(-1)!.width + run.text.length <= width;
-    for (const [piece, columns] of fitsAsItIs ? [[run.text, run.text.length] as const] : pieces(printable(run.text))) {
-      if (piece !== "\t") add(piece, columns);
-      else for (let left = tabStop - (column % tabStop); left > 0; left--) add(" ", 1);
+    for (const [text, columns] of pieces(printable(run.text))) {
+      if (text !== "\t") glyphs.push({ text, columns, run });
+      else for (let left = tabStop - (column % tabStop); left > 0; left--) glyphs.push({ text: " ", columns: 1, run });
+      column += text === "\t" ? tabStop - (column % tabStop) : columns;
     }
-    lines.at(-1)!.runs.push({ ...run, text });
+  }
+  return glyphs;
+}
+
+/** From the best place to break a line to the worst, short of the middle of a word. */
+const BREAKS: readonly ((before: string, after: string) => boolean)[] = [
+  (before, after) => before === " " && after !== " ",
+  (before, after) => (/[,;([{]/.test(before) && !/[)\]}]/.test(after)) || after === ".",
+  (before, after) => /\W/.test(before) !== /\W/.test(after),
+];
+
+/** Where to end a line that begins at `from`, and has room up to `limit`. */
+function breakBefore(glyphs: readonly Glyph[], from: number, limit: number): number {
+  if (limit >= glyphs.length) return limit;
+  for (const fits of BREAKS) {
+    for (let at = limit; 2 * at > from + limit; at--) if (fits(glyphs[at - 1]!.text, glyphs[at]!.text)) return at;
+  }
+  return limit;
+}
+
+function lineOf(glyphs: readonly Glyph[], indent: number): Line {
+  const runs = runsOf(glyphs, (a, b) => a.run === b.run).map((same) => ({
+    ...same[0]!.run,
+    text: same.map(({ text }) => text).join(""),
+  }));
+  return { runs, indent, width: glyphs.reduce((sum, { columns }) => sum + columns, indent) };
+}
+
+/**
+ * Lays runs out in lines of at most `width` columns, with tabs expanded and control characters made visible. A long
+ * line is broken between tokens, and goes on under its own indentation.
+ */
+export function wrap(runs: readonly Run[], width: number, tabStop: number): Line[] {
+  const whole = paint(runs, false);
+  if (whole.length <= width && /^[ -~]*$/.test(whole)) return [{ runs: [...runs], width: whole.length }];
+  const glyphs = glyphsOf(runs, tabStop);
+  const margin = Math.max(
+    glyphs.findIndex(({ text }) => text !== " "),
+    0,
+  );
+  const lines: Line[] = [];
+  for (let from = 0; from < glyphs.length || lines.length === 0;) {
+    const indent = from === 0 ? 0 : Math.min(margin + HANGING_INDENT, Math.floor(width / 2));
+    let limit = from;
+    for (let used = indent; limit < glyphs.length && (used += glyphs[limit]!.columns) <= width;) limit++;
+    const code = from === 0 && margin < limit ? margin : from;
+    const to = breakBefore(glyphs, code, Math.max(limit, from + 1));
+    lines.push(lineOf(glyphs.slice(from, to), indent));
+    from = to;
   }
   return lines;
 }
@@ -71,7 +118,8 @@ export function paint(runs: readonly Run[], color: boolean): string {
 }
 
 /** The pointers under a line, if it has any. */
-export function caretsUnder({ runs, width }: Line): Line | undefined {
+export function caretsUnder(line: Line): Line | undefined {
+  const { runs } = line;
   if (!runs.some((run) => run.pointer && run.text)) return undefined;
-  return { runs: runs.map(({ text, pointer = " " }) => ({ text: pointer.repeat(columnsOf(text)) })), width };
+  return { ...line, runs: runs.map(({ text, pointer = " " }) => ({ text: pointer.repeat(columnsOf(text)) })) };
 }

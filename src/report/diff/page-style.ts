@@ -23,7 +23,7 @@ body { margin: 0; display: flex; background: var(--page); color: var(--ink); fon
 a { color: var(--link); text-decoration: none; }
 a:hover { text-decoration: underline; }
 small { color: var(--faint); font-size: 12px; }
-nav { flex: 0 0 17rem; position: sticky; top: 0; height: 100vh; overflow: auto; overflow-wrap: anywhere; padding: 1rem;
+nav { order: -1; flex: 0 0 17rem; position: sticky; top: 0; height: 100vh; overflow: auto; overflow-wrap: anywhere; padding: 1rem;
   background: var(--panel); border-right: 1px solid var(--rule); }
 nav h1 { margin: 0 0 0.75rem; font-size: 15px; }
 nav ul { margin: 0; padding: 0; list-style: none; }
@@ -51,7 +51,8 @@ h3 { margin: 0; padding: 0.3rem 0.75rem; color: var(--link); font-weight: 600; b
   color: var(--faint); }
 .line.none { background: var(--panel); opacity: 0.6; }
 .line code { min-width: 0; font: inherit; white-space: pre-wrap; overflow-wrap: anywhere; padding-left: 4ch; text-indent: -4ch; }
-.line:target { outline: 2px solid var(--moved); outline-offset: -2px; }
+.notes p { scroll-margin-top: 40vh; }
+.line:target, p:target { outline: 2px solid var(--moved); outline-offset: -2px; }
 .old.edited, .old.replaced { background: var(--old-line); }
 .new.edited, .new.replaced { background: var(--new-line); }
 .old.edited::before, .old.replaced::before { color: var(--old); }
@@ -76,8 +77,8 @@ del .comment, ins .comment { color: var(--ink); }
 .type { color: var(--type); }
 .name { font-weight: 600; }
 @media (max-width: 105rem) {
-  body { display: block; }
-  nav { position: static; height: auto; border-right: 0; }
+  body { flex-direction: column; }
+  nav { flex: none; position: static; height: auto; border-right: 0; }
   nav li { margin: 0.1rem 0; }
   nav small { display: inline; margin-left: 1ch; }
 }

@@ -1,11 +1,12 @@
 import type { FileDiff } from "../../api/compare-file";
+import type { Comparison } from "../../diff/comparison";
 import { blocksOf } from "../../diff/folding";
-import { type Tally, talliesOf, totalLines } from "../../diff/summary";
 import { printable } from "../printable";
 import { Grid } from "./grid";
 import { columnsOf, paint, type Run } from "./ink";
-import { STYLE } from "./styles";
-import { type Entry, factsOf, foldText, pathOf, shownComparison, tabStopOf } from "./wording";
+import { statLines, titleRuns } from "./stat";
+import { type Palette, paletteOf, STYLE } from "./styles";
+import { type Entry, foldText, shownComparison, tabStopOf } from "./wording";
 
 export const LAYOUTS = ["auto", "inline", "side-by-side"] as const;
 
@@ -13,6 +14,8 @@ export interface TerminalOptions {
   /** Undefined where there is no terminal: then long lines are not wrapped. */
   readonly width: number | undefined;
   readonly color: boolean;
+  /** The grounds of changed lines; by default those for a dark terminal. */
+  readonly palette?: Palette | undefined;
   readonly layout: (typeof LAYOUTS)[number];
   readonly context: number;
   readonly stat: boolean;
@@ -21,7 +24,6 @@ export interface TerminalOptions {
 /** Two columns that each hold most lines of code unwrapped. */
 const SIDE_BY_SIDE_WIDTH = 160;
 const RULE_WIDTH = 80;
-const TITLE_WIDTH = 44;
 
 function ruled(rule: string, runs: readonly Run[], { width, color }: TerminalOptions): string {
   const rest = (width ?? RULE_WIDTH) - columnsOf(paint(runs, false)) - 2;
@@ -30,63 +32,47 @@ function ruled(rule: string, runs: readonly Run[], { width, color }: TerminalOpt
   return paint([line(`${rule.repeat(2)} `), ...runs, line(rest > 2 ? ` ${rule.repeat(rest - 2)}` : "")], color);
 }
 
-function titleRuns(file: FileDiff): Run[] {
-  const facts = factsOf(file).map((fact) => ({ text: ` · ${printable(fact)}` }));
-  return [{ text: printable(pathOf(file)), style: STYLE.strong }, ...facts];
+/** A heading that would not fit loses its lists of parameters, and then its outer names. */
+function shortened(heading: string, width = Infinity): string {
+  const fits = (text: string): boolean => columnsOf(text) + 4 <= width;
+  let names = (fits(heading) ? heading : heading.replace(/\([^()]+\)/g, "(…)")).split(" › ");
+  while (names.length > 2 && !fits(names.join(" › "))) names = ["…", ...names.slice(2)];
+  return names.join(" › ");
 }
 
-function fileLines(file: FileDiff, options: TerminalOptions): string[] {
-  const { width, color, layout, context } = options;
-  const lines = [ruled("━", titleRuns(file), options)];
-  const comparison = shownComparison(file);
-  if (!comparison) return lines;
-  const isWide = (width ?? 0) >= SIDE_BY_SIDE_WIDTH && file.status === "changed";
+function comparisonLines(file: FileDiff, comparison: Comparison, options: TerminalOptions): string[] {
+  const { width, color, palette = paletteOf("dark"), layout, context } = options;
+  const isWide =
+    (width ?? 0) >= SIDE_BY_SIDE_WIDTH && Object.values(comparison.sources).every(({ text }) => text !== "");
   const sideBySide = layout === "auto" ? isWide : layout === "side-by-side";
   const grid = new Grid(comparison, {
     width: width ?? (sideBySide ? SIDE_BY_SIDE_WIDTH : Infinity),
-    color,
+    palette: color ? palette : undefined,
     sideBySide,
     tabStop: tabStopOf(file),
   });
-  const body = blocksOf(comparison, context).flatMap((block, index, all) => {
+  return blocksOf(comparison, context).flatMap((block, index, all) => {
     if (block.folded) return block.folded === "same" ? [] : [grid.fold(foldText(block))];
     const isFirst = index === (all[0]!.folded ? 1 : 0);
-    const name = block.heading ? [{ text: printable(block.heading), style: STYLE.heading }] : [];
+    // An excerpt has a title of its own.
+    const name =
+      block.heading && !(isFirst && comparison.view.lines)
+        ? [{ text: shortened(printable(block.heading), width), style: STYLE.heading }]
+        : [];
     const isCut = block.heading !== undefined || all[index - 1]?.folded === "same";
     const rule = name.length > 0 || (isCut && !isFirst) ? [ruled("─", name, options)] : [];
     return [...rule, ...grid.rows(block.rows)];
   });
-  return [...lines, ...body, ""];
 }
 
-function countRuns({ old, new: next }: Tally["lines"]): Run[] {
-  const counts = [
-    { text: ` +${next}`, style: STYLE.new },
-    { text: ` -${old}`, style: STYLE.old },
-  ];
-  return counts.filter((_, index) => [next, old][index]! > 0);
-}
-
-function statLines(file: FileDiff, { color }: TerminalOptions): string[] {
-  const tallies = file.comparison ? talliesOf(file.comparison) : [];
-  const total = countRuns(totalLines(tallies));
-  const head = paint([...titleRuns(file), ...(total.length > 0 ? [{ text: " ·" }, ...total] : [])], color);
-  if (tallies.every(({ title, remarks }) => !title && remarks.length === 0)) return [head];
-  const titles = tallies.map(({ title }) => printable(title || "(top level)"));
-  const counts = tallies.map(({ lines }) => countRuns(lines));
-  const widest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, columnsOf(text)), 0);
-  const pad = (text: string, width: number): Run => ({ text: " ".repeat(Math.max(width - columnsOf(text), 0) + 1) });
-  const titleWidth = Math.min(widest(titles), TITLE_WIDTH);
-  const countWidth = widest(counts.map((runs) => paint(runs, false)));
-  const body = tallies.flatMap(({ remarks }, index) => {
-    const [title, count] = [titles[index]!, counts[index]!];
-    const lead = [{ text: `  ${title}` }, pad(title, titleWidth), ...count, pad(paint(count, false), countWidth + 1)];
-    const hanging = [pad("", titleWidth + countWidth + 4)];
-    return (remarks.length > 0 ? remarks : [""]).map((remark, at) =>
-      paint([...(at === 0 ? lead : hanging), { text: printable(remark), style: STYLE.renested }], color).trimEnd(),
-    );
-  });
-  return [head, ...body];
+function fileLines(file: FileDiff, options: TerminalOptions): string[] {
+  const [title, comparison] = [ruled("━", titleRuns(file), options), shownComparison(file)];
+  if (!comparison) return [title];
+  const edits = (file.editedMoves ?? []).flatMap((move) => [
+    ruled("─", [{ text: printable(move.title), style: `1;${STYLE.moved}` }], options),
+    ...comparisonLines(file, move.comparison, options),
+  ]);
+  return [title, ...comparisonLines(file, comparison, options), ...edits, ""];
 }
 
 /** One part of a report, for a terminal. Ends with a line feed. */
@@ -96,5 +82,5 @@ export function entryText(entry: Entry, options: TerminalOptions): string {
     const lines = entry.lines.length > 0 ? [...entry.lines.map(printable), ""] : [];
     return `${[options.color ? title : `##${title.trimEnd()}`, ...lines].join("\n")}\n`;
   }
-  return `${(options.stat ? statLines(entry, options) : fileLines(entry, options)).join("\n")}\n`;
+  return `${(options.stat ? statLines(entry, options.color) : fileLines(entry, options)).join("\n")}\n`;
 }

@@ -1,10 +1,11 @@
 // What the terminal and the page both say.
 import type { FileDiff } from "../../api/compare-file";
-import { type Age, AGES } from "../../diff/alignment";
+import { type Age, AGES, both } from "../../diff/alignment";
 import type { Comparison } from "../../diff/comparison";
+import { titleOf } from "../../diff/definitions";
 import type { Block } from "../../diff/folding";
 import type { Cell, Row } from "../../diff/rows";
-import { indentationOf, widthOf } from "../../text/source";
+import { indentationOf, type Source, type Span, widthOf } from "../../text/source";
 
 /** A part of a report: a file, or a title with some lines of prose. */
 export type Entry = FileDiff | Passage;
@@ -41,7 +42,8 @@ export function factsOf({ status, language, fallback, modes, remarks, comparison
 
 /** The comparison, unless there is nothing in it to look at. */
 export function shownComparison({ comparison }: FileDiff): Comparison | undefined {
-  return comparison?.alignment.changes.length ? comparison : undefined;
+  const isReformatted = comparison?.view.formatting && comparison.sources.old.text !== comparison.sources.new.text;
+  return comparison?.alignment.changes.length || isReformatted ? comparison : undefined;
 }
 
 /** Where indentation is syntax, tabs must be as wide as the compiler takes them. Elsewhere room is worth more. */
@@ -62,7 +64,7 @@ export function signOf(comparison: Comparison, row: Row, age: Age): string {
     case "same":
       return " ";
     case "reflowed":
-      return comparison.isBlank(age, cell) ? " " : "~";
+      return comparison.isBlank(age, cell) && !comparison.view.formatting ? " " : "~";
     case "moved":
       return age === "old" ? "<" : ">";
     case "renested": {
@@ -84,20 +86,43 @@ export interface Note {
   readonly trails?: boolean;
   /** For a move: the line, from 0, of its other end. */
   readonly otherLine?: number;
+  /** The file of that end, if it is another. */
+  readonly otherPath?: string;
+}
+
+function fillsItsLine(source: Source, { start, end }: Span): boolean {
+  return source.startsLine(start) && /^\W*$/.test(source.text.slice(end, source.lineStart(source.lineAt(start) + 1)));
 }
 
 /** What to say of a row. A move is told at both its ends. */
 export function notesOf(comparison: Comparison, row: Row): Note[] {
   return AGES.flatMap((age) =>
     (row[age]?.starts ?? []).flatMap((change): Note[] => {
-      const message = change.message!;
-      if (change.kind === "renested") return age === "new" ? [{ age, kind: change.kind, text: message }] : [];
+      const message = (age === "old" && change.oldMessage) || change.message!;
+      if (change.kind !== "moved") return age === "new" ? [{ age, kind: "renested", text: message }] : [];
+      if (change.elsewhere) {
+        const { path, line, isEdited } = change.elsewhere;
+        const edits = isEdited ? `, with edits (shown ${age === "old" ? "there" : "below"})` : "";
+        return [{ age, kind: "moved", text: message + edits, otherLine: line, otherPath: path }];
+      }
       const other = age === "old" ? "new" : "old";
       const otherLine = comparison.sources[other].lineAt(change[other]!.start);
       const place = age === "old" ? `to line ${otherLine + 1}` : `from line ${otherLine + 1}`;
       const isOneLine = comparison.sources[age].lastLineOf(change[age]!) === row[age]!.line;
-      if (isOneLine && row[age]!.state === "moved" && row[age]!.starts.length === 1 && message.endsWith(" moved")) {
-        return [{ age, kind: "moved", text: `(${place})`, otherLine, trails: true }];
+      const homes = both(
+        (each) =>
+          comparison.definitionsAt(each, change[each]!.start).findLast(({ node }) => node.start < change[each]!.start)
+            ?.name,
+      );
+      // The line itself says what moved. Only a change of nesting within its definition needs a sentence.
+      if (
+        isOneLine &&
+        fillsItsLine(comparison.sources[age], change[age]!) &&
+        row[age]!.starts.length === 1 &&
+        (message.endsWith(" moved") || homes.old !== homes.new)
+      ) {
+        const home = homes.old !== homes.new && homes[other] ? `, in ${titleOf([homes[other]])}` : "";
+        return [{ age, kind: "moved", text: `(${place}${home})`, otherLine, trails: true }];
       }
       const text = message.endsWith(" moved") ? `${message} ${place}` : `${message}, ${place}`;
       return [{ age, kind: "moved", text, otherLine }];
