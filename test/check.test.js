@@ -132,7 +132,7 @@ describe("offside check", () => {
     space.write(Object.fromEntries(files.map((path) => [path, BROKEN])));
     space.write({ ".gitignore": "made.py\nbuild/\n", "src/deep/.gitignore": "local.py\n", "src/note.unknown": "" });
     symlinkSync("made.py", join(space.dir, "src/link.py"));
-    expect(report(space, "src")).toMatchObject({ version: 1, checked: [files[0]], skipped: [] });
+    expect(report(space, "src")).toMatchObject({ version: 1, checked: [files[0], "src/deep/.gitignore"], skipped: [] });
     expect(report(space, "src/made.py", "build").checked).toEqual(["src/made.py", "build/out.py"]);
   });
 

@@ -32,54 +32,60 @@ const withoutSpace = (text) => text.replace(/[ \t-\r]/g, "");
 const depthOf = (node) => 1 + Math.max(0, ...node.children.map(depthOf));
 const within = (limits) => new Budget({ ...DEFAULT_LIMITS, ...limits });
 
-describe.each(languages.map((language) => [language.id, language]))("the outline of %s", (_, language) => {
-  let parser;
-  beforeAll(async () => (parser = await loadParser(language)));
+describe.each(languages.map((language) => [language.family ?? language.id, language]))(
+  "the outline of %s",
+  (_, language) => {
+    let parser;
+    beforeAll(async () => (parser = await loadParser(language)));
 
-  test("holds all of any text in its tokens, in order, and can be checked", () => {
-    const property = fc.property(texts, (text) => {
-      const tree = parser.parse(text);
-      const tokens = tree.root.tokens();
-      expect(withoutSpace(tokens.map((token) => token.text).join(""))).toBe(withoutSpace(text));
-      expect(tokens.filter((token, at) => token.end <= token.start || token.start < tokens[at - 1]?.end)).toEqual([]);
-      const strays = [];
-      tree.root.walk((node) => void strays.push(...node.children.filter((child) => child.parent !== node)));
-      expect(strays).toEqual([]);
-      expect(faultsOf(tree).filter(({ start, end }) => !(start >= 0 && end <= text.length))).toEqual([]);
+    test("holds all of any text in its tokens, in order, and can be checked", () => {
+      const property = fc.property(texts, (text) => {
+        const tree = parser.parse(text);
+        const tokens = tree.root.tokens();
+        expect(withoutSpace(tokens.map((token) => token.text).join(""))).toBe(withoutSpace(text));
+        expect(tokens.filter((token, at) => token.end <= token.start || token.start < tokens[at - 1]?.end)).toEqual([]);
+        const strays = [];
+        tree.root.walk((node) => void strays.push(...node.children.filter((child) => child.parent !== node)));
+        expect(strays).toEqual([]);
+        expect(faultsOf(tree).filter(({ start, end }) => !(start >= 0 && end <= text.length))).toEqual([]);
+      });
+      fc.assert(property, options);
     });
-    fc.assert(property, options);
-  });
 
-  test("is the same with either line end", () => {
-    const property = fc.property(soup, (text) => {
-      const unix = text.replaceAll("\r", "");
-      expect(parser.parse(unix.replaceAll("\n", "\r\n")).root.hash).toBe(parser.parse(unix).root.hash);
+    test("is the same with either line end", () => {
+      const property = fc.property(soup, (text) => {
+        const unix = text.replaceAll("\r", "");
+        expect(parser.parse(unix.replaceAll("\n", "\r\n")).root.hash).toBe(parser.parse(unix).root.hash);
+      });
+      fc.assert(property, options);
     });
-    fc.assert(property, options);
-  });
 
-  test("is no deeper than the limit, or is refused", () => {
-    const property = fc.property(soup, fc.integer({ min: 1, max: 20 }), (text, maxDepth) => {
-      let depth;
-      try {
-        depth = depthOf(parser.parse(text, within({ maxDepth })).root) - 1;
-      } catch (error) {
-        return expect(error).toBeInstanceOf(LimitError);
-      }
-      expect(depth).toBeLessThanOrEqual(maxDepth);
+    test("is no deeper than the limit, or is refused", () => {
+      const property = fc.property(soup, fc.integer({ min: 1, max: 20 }), (text, maxDepth) => {
+        let depth;
+        try {
+          depth = depthOf(parser.parse(text, within({ maxDepth })).root) - 1;
+        } catch (error) {
+          return expect(error).toBeInstanceOf(LimitError);
+        }
+        expect(depth).toBeLessThanOrEqual(maxDepth);
+      });
+      fc.assert(property, options);
     });
-    fc.assert(property, options);
-  });
 
-  test("refuses endless nesting, and stops when time is up", () => {
-    expect(() => parser.parse(`x ${"( ".repeat(20_000)}${") ".repeat(20_000)}`)).toThrow(/nests deeper/);
-    expect(() => parser.parse("x", within({ timeoutSeconds: -1 }))).toThrow(LimitError);
-  });
-});
+    test("refuses endless nesting, and stops when time is up", () => {
+      const brackets = `x ${"( ".repeat(20_000)}${") ".repeat(20_000)}`;
+      // A format of lines does not look inside them.
+      if (language.lists["()"]) expect(() => parser.parse(brackets)).toThrow(/nests deeper/);
+      expect(() => parser.parse("x", within({ timeoutSeconds: -1 }))).toThrow(LimitError);
+    });
+  },
+);
 
 test.each([
   ["blocks", "own", Array.from({ length: 600 }, (_, level) => `${" ".repeat(level)}if x:\n`).join("")],
   ["blocks on one line", "idris", `x = ${"do ".repeat(20_000)}`],
+  ["braces", "scss", "a {".repeat(20_000)],
   ["code in strings", "v", "'${".repeat(20_000)],
 ])("endlessly nested %s are refused", async (_, id, text) => {
   const parser = await loadParser(languages.find((language) => language.id === id));

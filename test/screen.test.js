@@ -40,8 +40,11 @@ async function mergeOf(extension, listing) {
 }
 
 test("no language is skimmed by the patterns of another that it merely builds on", () => {
-  const skimmed = builtInLanguages.filter(({ skimming }) => skimming).map(({ id }) => id);
-  expect(skimmed).toEqual(["haskell", "javascript", "json", "python", "tsx", "typescript", "yaml"]);
+  const skimmed = builtInLanguages.filter(({ skimming }) => skimming).map(({ id, family }) => family ?? id);
+  const manifests = ["composer-manifest", "npm-manifest"];
+  expect(skimmed.sort()).toEqual(
+    ["haskell", "javascript", "json", "python", "tsx", "typescript", "yaml", ...manifests].sort(),
+  );
 });
 
 test.each([

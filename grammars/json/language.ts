@@ -1,12 +1,5 @@
 import type { Language } from "../../src/language/profile";
-
-function keyOf(literal: string): string {
-  try {
-    return String(JSON.parse(literal));
-  } catch {
-    return literal;
-  }
-}
+import { stringOf } from "./data";
 
 /** Keys that projects repeat on purpose, for want of comments. */
 const COMMENT_KEY = /^(\/\/|#|_+comment)/i;
@@ -26,7 +19,7 @@ export const language: Language = {
   member(node) {
     const key = node.child("key");
     if (!key) return undefined;
-    const name = keyOf(key.text);
+    const name = stringOf(key.text);
     return COMMENT_KEY.test(name) ? { section: 0 } : { name, noun: "key", unique: "always", section: 0 };
   },
   skimming: {

@@ -1,24 +1,13 @@
 import type { Language, Member } from "../../src/language/profile";
 import { SyntaxNode } from "../../src/syntax/node";
-import { commas, elementsOf, isKind, perNode, unquoted } from "../common/nodes";
+import { commas, elementsOf, isKind, perNode } from "../common/nodes";
 import { grouping } from "../common/reshape";
 import { gapMeaning } from "./hidden-space";
+import { keyOf } from "./data";
 
 const [PAIRS, TABLES] = [0, 1];
 const isTable = isKind("table", "table_array_element");
 const pairs = grouping("pairs", isKind("pair"));
-
-function partsOf(key: SyntaxNode): string[] {
-  if (key.kind === "dotted_key") return elementsOf(key).flatMap(partsOf);
-  const part = unquoted(key.text);
-  return [/^[\w-]+$/.test(part) ? part : `"${part}"`];
-}
-
-/** The key of a pair or a table, spelled one way however it is quoted. */
-function keyOf(node: SyntaxNode): string {
-  const key = node.children.find(({ kind }) => kind.endsWith("_key"));
-  return key ? partsOf(key).join(".") : "";
-}
 
 /** `[fruit.colour]` after `[[fruit]]` is part of that one fruit, so it goes inside it. */
 function nestTables(children: SyntaxNode[]): SyntaxNode[] {

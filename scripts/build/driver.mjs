@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { languageFolders } from "./grammars.mjs";
 
-const LABEL_KEYS = ["id", "name", "aliases", "extensions", "fileNames", "interpreters"];
+const LABEL_KEYS = ["id", "family", "name", "aliases", "extensions", "fileNames", "filePatterns", "interpreters"];
 
 /** Stands in for the registry, so that a run evaluates the profile of one language only. */
 function deferredRegistry(languages) {

@@ -1,6 +1,6 @@
 import { type Config, DEFAULT_CONFIG } from "./config";
 import { OffsideError } from "../errors";
-import { detectLanguage, languageNamed } from "../syntax/detect";
+import { detectLanguage, languageNamed, refined } from "../syntax/detect";
 import type { Language } from "../language/profile";
 
 /** Enough of a file to tell its language by. */
@@ -24,5 +24,5 @@ export function languageFor(
   if (language === undefined) return detectLanguage(config.languages, path, text);
   const named = languageNamed(config.languages, language);
   if (!named) throw new OffsideError(`"${language}" is not a language that offside knows; see \`offside languages\``);
-  return named;
+  return refined(named, config.languages, path, text);
 }

@@ -23,6 +23,8 @@ export const KINDS = {
   "shared-code": "suggested",
   "higher-version": "suggested",
   "name-in-doubt": "suggested",
+  "unseen-context": "suggested",
+  "refiled-entry": "suggested",
 } as const satisfies Record<string, Certainty>;
 
 export type Kind = keyof typeof KINDS;

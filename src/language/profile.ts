@@ -4,18 +4,26 @@ import type { Rule } from "./rule";
 import type { Scopes } from "./scopes";
 import type { Side, Versions } from "../versions";
 import type { SyntaxNode } from "../syntax/node";
+import type { Tree } from "../syntax/tree";
 import type { Source, Span } from "../text/source";
 
 /** All that offside knows of one language. Each folder under grammars/ exports one from its language.ts. */
 export interface Language {
   /** Lower case; what `--language` takes. */
   readonly id: string;
+  /**
+   * Present in a profile that refines a format for a family of files, such as npm's lock files. It keeps the format's
+   * `id`, and `--language` takes this name too.
+   */
+  readonly family?: string;
   readonly name: string;
   /** Other names that it goes by, as in `linguist-language`. */
   readonly aliases?: readonly string[];
   /** Lower case, with the dot. */
   readonly extensions: readonly string[];
   readonly fileNames?: readonly string[];
+  /** The ends of paths, in lower case, where `*` is any part of one name: `requirements/*.txt`. */
+  readonly filePatterns?: readonly string[];
   /** Programs that a shebang line may name, without version digits. */
   readonly interpreters?: readonly string[];
   /** For an extension that other languages use too: is this text ours? */
@@ -56,6 +64,14 @@ export interface Language {
   readonly gapMeaning?: (gap: Gap) => SpaceMeaning;
   /** Whether a token quotes its text, so that conflict markers may be meant there. By default any string or text does. */
   readonly isQuotation?: (token: SyntaxNode) => boolean;
+  /** Of two members that the sides added at one place, whether `a` comes first. Undefined leaves it to the list's habit. */
+  readonly precedes?: (a: SyntaxNode, b: SyntaxNode) => boolean | undefined;
+  /** Why a resolution that verifies may still be wrong, for a reason that lies outside the file. */
+  readonly doubt?: (result: Tree, trees: Versions<Tree>) => string | undefined;
+  /** A whole text to suggest, for a kind of merge that the trees cannot make. It is verified like any other. */
+  readonly suggest?: (trees: Versions<Tree>) => string | undefined;
+  /** For a file that a tool writes: the command that writes it anew, which is printed with a conflict. */
+  readonly regenerate?: string;
   readonly rules?: readonly Rule[];
   /** Without it, every merged file is verified whole. */
   readonly skimming?: Skimming | undefined;
@@ -118,6 +134,8 @@ export interface ListStyle {
 export interface Member {
   /** What identifies it among its siblings, normalised so that equal meaning gives an equal name. */
   readonly name?: string | undefined;
+  /** Its name is all that it is, as with a dependency: under another name it is another thing, not a renamed one. */
+  readonly isIdentity?: boolean;
   /** What to call it in a message, such as `key` or `function`. */
   readonly noun?: string;
   /**

@@ -1,6 +1,6 @@
 import type { Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
-import type { Side } from "../versions";
+import type { Side, Versions } from "../versions";
 
 export type Family = "malformed" | "re-nested" | "joined" | "duplicate" | "name" | "flow";
 
@@ -15,6 +15,8 @@ export interface RuleInfo {
 /** A check of one file on its own. */
 export interface Rule extends RuleInfo {
   readonly check: (tree: Tree) => Fault[];
+  /** For what shows only beside the versions that were merged. All that it finds is the merge's doing. */
+  readonly compare?: (merged: Tree, trees: Versions<Tree>) => Fault[];
 }
 
 /** Something wrong in one text. The span is the place to point at. */

@@ -121,6 +121,7 @@ class Matcher {
     const [oldName, newName] = [this.nameOf(a), this.nameOf(b)];
     const isNamed = oldName !== undefined && newName !== undefined;
     if (isNamed && oldName === newName) return 1 + similarity(a, b);
+    if (this.left.member(a).isIdentity || this.right.member(b).isIdentity) return 0;
     const likeness = similarity(a, b, needed);
     if (likeness >= needed && likeness < ALIKE.moved && (this.livesOn(a) || this.livesOn(b))) return 0;
     if (isNamed && needed === ALIKE.alone && isRespelled(a, b)) return ALIKE.renamed;
@@ -171,7 +172,8 @@ class Matcher {
         root.walk((node) => {
           if (this.matching.isPaired(node)) return false;
           if (isCandidate(node, tree)) nodes.push(node);
-          return true;
+          // The version of a dependency that is gone did not move to another one.
+          return tree !== this.left || !tree.member(node).isIdentity;
         });
       }
       return nodes;

@@ -2,6 +2,7 @@ import { DEFAULT_CONFIG, levelsFor } from "../config/config";
 import { LimitError, messageOf } from "../errors";
 import { type Lazy, mergeContents, type TextMerge, valueOf } from "../git/merge-file";
 import { Budget } from "../limits";
+import { advised } from "./advice";
 import { FileForm } from "./file-form";
 import { type ConflictStyle, DEFAULT_MARKERS, findConflicts } from "../text/markers";
 import { type MergeSettings, type Outcome, resolveConflicts, reviewCleanMerge } from "./merge";
@@ -89,7 +90,9 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
       markerSize: size,
       markers,
     };
-    const { text, suggested, ...outcome } = watched(budget, () => decide(inputs, form, git, settings));
+    const { text, suggested, ...outcome } = watched(budget, () =>
+      advised(inputs, decide(inputs, form, git, settings), () => form.read(git.content), settings),
+    );
     return {
       ...asGit,
       ...outcome,

@@ -7,6 +7,7 @@ import { Provenance } from "../verify/provenance";
 import type { Levels } from "../verify/severity";
 import { findingsOf, verify } from "../verify/verify";
 import { VERSIONS } from "../versions";
+import { profileDoubts } from "./advice";
 import type { MergeInputs } from "./inputs";
 import { isSure, judge } from "./judge/judge";
 import { notesOnConflicts, type Remark, resolutionsIn } from "./notes";
@@ -72,7 +73,9 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
       ? []
       : verdict.doubts.map(({ message }) => ({ message, kind: "name-in-doubt" }));
   const best = attempt(bold);
-  const offered: Remark[] = isDraft(best) ? [...suggested, ...doubtsOf(best)] : [];
+  const offered: Remark[] = isDraft(best)
+    ? [...suggested, ...doubtsOf(best), ...profileDoubts(inputs, best, kinds)]
+    : [];
 
   if (isDraft(best) && offered.length === 0 && !best.segments.some(isConflict)) {
     const notes = resolutionsIn(best.verdict.provenance, sure, markerSize);

@@ -3,6 +3,7 @@ import type { Source, Span } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import { eachSide, type Side, SIDES } from "../versions";
 import { newFaults } from "./blame";
+import { comparedFaults } from "./compared";
 import { findDisplaced } from "./displaced";
 import { syntaxError } from "./faults";
 import { type Finding, toFinding } from "./finding";
@@ -60,7 +61,10 @@ export function verify(inputs: Inputs, text: string, levels: Levels, followWraps
   const tree = inputs.parse(text);
   const provenance = new Provenance(inputs, tree.source);
   const origins = new Origins(tree, provenance);
-  const found = withMeaning([...newFaults(tree, provenance), ...findDisplaced(origins, followWraps)], origins);
+  const found = withMeaning(
+    [...newFaults(tree, provenance), ...comparedFaults(tree, inputs), ...findDisplaced(origins, followWraps)],
+    origins,
+  );
   const rated = rateFaults(withoutEchoes(found, tree), tree, levels);
   const faults = rated.filter(({ isDoubt }) => !isDoubt);
   const errors = faults.filter(({ severity }) => severity === "error");

@@ -2,7 +2,8 @@ import type { Span } from "../../../src/text/source";
 import type { Tree } from "../../../src/syntax/tree";
 import { duplicate as commonRule } from "../../../src/verify/duplicates";
 import type { Fault, Rule } from "../../../src/language/rule";
-import { scalarName } from "../members";
+import { repeatsAmong } from "../../common/repeats";
+import { scalarName } from "../data";
 import { readingOf } from "./reading";
 
 function repeats<T extends Span>(items: readonly T[], identify: (item: T) => string): [T, T][] {
@@ -36,10 +37,21 @@ function repeatedAnchors(tree: Tree, keys: readonly Fault[]): Fault[] {
     .map(([anchor, first]) => twice(`anchor \`&${anchor.name}\``, anchor, first, true));
 }
 
+/** The items of a list that have one identity. A template may hold both, under different conditions. */
+function repeatedItems(tree: Tree): Fault[] {
+  if (readingOf(tree).mappings.length === 0) return [];
+  return tree.nodesOfKind("block_sequence").flatMap((list) =>
+    repeatsAmong(list.children, (item) => {
+      const { noun, name } = tree.member(item);
+      return name && `the ${noun} \`${name}\``;
+    }),
+  );
+}
+
 export const duplicate: Rule = {
   ...commonRule,
   check(tree) {
     const keys = repeatedKeys(tree);
-    return [...keys, ...repeatedAnchors(tree, keys)];
+    return [...keys, ...repeatedAnchors(tree, keys), ...repeatedItems(tree)];
   },
 };

@@ -8,9 +8,18 @@ export const languagesCommand = defineCommand({
   options: (yargs) => yargs.option("format", { choices: ["text", "json"] as const, default: "text" as const }),
   run({ format }) {
     const languages = loadConfig()
-      .languages.map(({ id, name, reader, extensions, fileNames = [], interpreters = [] }) => {
-        return { id, name, reader: "read" in reader ? "outline" : "tree-sitter", extensions, fileNames, interpreters };
-      })
+      .languages.map(
+        ({ id, family, name, reader, extensions, fileNames = [], filePatterns = [], interpreters = [] }) => ({
+          id: family ?? id,
+          ...(family && { refines: id }),
+          name,
+          reader: "read" in reader ? "outline" : "tree-sitter",
+          extensions,
+          fileNames,
+          filePatterns,
+          interpreters,
+        }),
+      )
       .sort((a, b) => a.id.localeCompare(b.id, "en"));
     if (format === "json") {
       process.stdout.write(`${JSON.stringify({ version: 1, languages }, null, 2)}\n`);
@@ -18,7 +27,7 @@ export const languagesCommand = defineCommand({
     }
     const rows = [
       ["ID", "NAME", "READER", "FILES"],
-      ...languages.map((l) => [l.id, l.name, l.reader, [...l.extensions, ...l.fileNames].join(" ")]),
+      ...languages.map((l) => [l.id, l.name, l.reader, [...l.extensions, ...l.fileNames, ...l.filePatterns].join(" ")]),
     ];
     const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
     const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column]!)).join("  "));

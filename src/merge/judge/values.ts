@@ -26,9 +26,9 @@ export function changesCount({ old, now }: Edit): boolean {
 
 /** The literals by which a constant or a tagged member differs from its siblings. */
 function valuesOf(tree: Tree, member: SyntaxNode): string[] {
-  const { claims, name, noun, attachesToNext } = tree.member(member);
+  const { claims, name, noun, attachesToNext, isIdentity } = tree.member(member);
   if (claims !== undefined) return [claims];
-  if ((name === undefined && !attachesToNext) || noun === "import") return [];
+  if ((name === undefined && !attachesToNext) || noun === "import" || isIdentity) return [];
   const values: string[] = [];
   let hasCode = false;
   member.walk((node) => {
@@ -70,7 +70,8 @@ export function changerOfIdentity(
 ): Edit | undefined {
   const tree = trees.base;
   const holder = standsAlone(tree, node) ? node : node.ancestor((above) => standsAlone(tree, above));
-  const isRecord = tree.listStyle(node) && holder?.parent?.parent && tree.member(holder).name === undefined;
+  const { name, noun = "" } = holder ? tree.member(holder) : {};
+  const isRecord = tree.listStyle(node) && holder?.parent?.parent && (name === undefined || IDENTIFYING_KEY.test(noun));
   const isRename = ({ old }: Edit): boolean =>
     isRecord
       ? old.some((member) => IDENTIFYING_KEY.test(tree.member(member).name ?? "") && isKey(tree, member))

@@ -75,7 +75,8 @@ function interleave(trees: Sides<Tree>, ours: Unit[], theirs: Unit[]): Unit[] {
     const keys = mine.name === other.name ? [ours[a]!.element.text, theirs[b]!.element.text] : [mine.name, other.name];
     const oursFirst =
       mine.section === other.section ? !isSorted || order(keys[0]!, keys[1]!) : mine.section! < other.section!;
-    merged.push(oursFirst ? ours[a++]! : theirs[b++]!);
+    const precedes = mine.section === other.section ? trees.ours.language.precedes : undefined;
+    merged.push((precedes?.(ours[a]!.element, theirs[b]!.element) ?? oursFirst) ? ours[a++]! : theirs[b++]!);
   }
   return [...merged, ...ours.slice(a), ...theirs.slice(b)];
 }

@@ -10,6 +10,8 @@ export interface Copy {
   readonly type: "copy";
   readonly origins: Origins;
   readonly version: Version;
+  /** The other side's different value, which gives way to it. */
+  readonly overrules?: SyntaxNode;
 }
 
 /** A token whose text is made of both sides' lines, indented as ours is. */

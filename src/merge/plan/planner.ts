@@ -4,7 +4,16 @@ import { spacedHash } from "../../match/hidden-space";
 import { meanTheSame } from "../../match/plain-form";
 import { anchorOf } from "../../syntax/indentation";
 import { ERROR_KIND, type SyntaxNode } from "../../syntax/node";
-import { eachVersion, mapVersions, type Side, SIDES, type Version, type Versions, winningSide } from "../../versions";
+import {
+  eachVersion,
+  mapVersions,
+  otherSide,
+  type Side,
+  SIDES,
+  type Version,
+  type Versions,
+  winningSide,
+} from "../../versions";
 import { mergeProse } from "./prose";
 import { partnersWithin } from "./moves";
 import { type Branch, type Choice, choicesIn, type Copy, conflictOver, copyOf, type Part } from "./plan";
@@ -45,7 +54,7 @@ export class Planner {
         byContent(this.comparison.trees.base.language, nodes) ??
         mergeProse(trees, nodes) ??
         this.oneVersion(nodes) ??
-        conflictOver(nodes)
+        this.rivals(nodes)
       );
 
     const isList = trees.base.listStyle(nodes.base) !== undefined;
@@ -64,7 +73,8 @@ export class Planner {
 
   private rivals(nodes: Versions<SyntaxNode>): Choice {
     const side = this.comparison.trees.base.language.prefers?.(nodes);
-    const suggestion = side && ({ kind: "higher-version", parts: [copyOf(side, nodes[side], nodes)] } as const);
+    const higher = side && { ...copyOf(side, nodes[side], nodes), overrules: nodes[otherSide(side)] };
+    const suggestion = higher && ({ kind: "higher-version", parts: [higher] } as const);
     return { ...conflictOver(nodes), suggestion };
   }
 

@@ -28,14 +28,20 @@ export interface Refusal {
 
 const NO_DRAFT: Refusal = { reasons: [] };
 
+/** The values that a plan gives up on purpose, such as the lower of two versions. */
+function overruledIn(part: Part): string {
+  if (part.type === "branch") return part.parts.map(overruledIn).join("");
+  return part.type === "copy" && part.overrules ? ` ${part.overrules.text}` : "";
+}
+
 /** Says what does not add up in a result, by its words and lines alone. */
-function findDiscrepancy(trees: Versions<Tree>, result: Tree, isComplete: boolean): string | undefined {
+function findDiscrepancy(trees: Versions<Tree>, plan: Part, result: Tree, isComplete: boolean): string | undefined {
   const sources = mapVersions(trees, ({ source }) => source);
   const doubled = findDoubledChange(sources, result.source);
   if (doubled) return `\`${doubled}\`, which both sides added, would be doubled`;
   const repeat = findWrittenRepeat(trees, result, isComplete);
   if (repeat) return `\`${headline(repeat)}\` would be there once too often`;
-  return isComplete ? findMiscount(sources, result.source) : undefined;
+  return isComplete ? findMiscount(sources, result.source, overruledIn(plan)) : undefined;
 }
 
 /** Whether what stands under each side's label is lines that this side wrote, and taking theirs parses as ours does. */
@@ -75,7 +81,7 @@ export function renderAndProve(
   // That the lines happen to merge does not settle what the trees could not.
   if (isComplete && choicesIn([plan]).length > 0) return NO_DRAFT;
   const result = inputs.parse(taking(segments, "ours"));
-  const discrepancy = findDiscrepancy(inputs.comparison.trees, result, isComplete);
+  const discrepancy = findDiscrepancy(inputs.comparison.trees, plan, result, isComplete);
   if (discrepancy) return { reasons: [`with both changes, ${discrepancy}`] };
 
   const text = isComplete ? withColumnsKept(inputs, result) : result.source.text;

@@ -19,13 +19,16 @@ function wordsIn(source: Source): Map<string, number> {
 /**
  * Holds a result against its inputs without trusting the trees: a word that a side brought in must be there, no more
  * often than the sides have it, and a word that a side did away with must not come back. Says what does not add up.
+ * The words of `overruled` are not counted.
  */
-export function findMiscount(sources: Versions<Source>, result: Source): string | undefined {
+export function findMiscount(sources: Versions<Source>, result: Source, overruled = ""): string | undefined {
+  const excused = countWords(overruled);
   const counts = mapVersions(sources, wordsIn);
   const merged = wordsIn(result);
   for (const side of SIDES) {
     const other = otherSide(side);
     for (const [word, own] of counts[side]) {
+      if (excused.has(word)) continue;
       const [before, others, now] = [counts.base.get(word) ?? 0, counts[other].get(word) ?? 0, merged.get(word) ?? 0];
       if (before === 0 && now < own) return `\`${word}\`, which ${side} added, would be lost`;
       if (before === 0 && now > own + others) return `\`${word}\`, which ${side} added, would be doubled`;
