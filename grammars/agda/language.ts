@@ -1,6 +1,7 @@
 import type { Language } from "../../src/language/profile";
 import { groupDefinitions } from "../common/outline/definitions";
 import { outlineProfile } from "../common/outline/profile";
+import { scopes } from "./scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SIGNATURE = /^(?!_ )([^\s(){}]+) :(?: |$)/;
@@ -65,4 +66,5 @@ export const language: Language = {
       { pattern: /^(?:data|record) (\S+) .*where$/, noun: "type", unique: "always", section: DEFINITIONS },
     ],
   }),
+  scopes,
 };

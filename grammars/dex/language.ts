@@ -2,6 +2,7 @@ import type { Language } from "../../src/language/profile";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
 import { attachOutputs, shapeProse } from "./page";
+import { scopes } from "./scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const OPENERS = ["=", ".", "\\.", "->", "<-", "of", "do", "then", "else", "where"];
@@ -77,4 +78,5 @@ export const language: Language = {
       { within: /^(?:data|enum) .*=$/, pattern: /^([A-Z][\w']*)/, noun: "constructor", unique: "always" },
     ],
   }),
+  scopes,
 };

@@ -2,6 +2,7 @@ import type { Language } from "../../src/language/profile";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
 import { gapMeaning } from "./hidden-space";
+import { scopes } from "./scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const OPENERS = ["=", "->", "<-", "<|", "of"];
@@ -59,4 +60,5 @@ export const language: Language = {
     ],
   }),
   gapMeaning,
+  scopes,
 };

@@ -3,6 +3,7 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { outlineProfile } from "../common/outline/profile";
 import { nextToken, statementBelow } from "../common/outline/rules";
 import { gapMeaning } from "./hidden-space";
+import { scopes } from "./scopes";
 
 /** `.fs` is also a fragment shader, and Forth. */
 const FOREIGN = /^[ \t]*(?:#version \d|(?:uniform|varying|precision) \w.*;|void main ?\(|: \S+ .*;[ \t]*$|\\ )/m;
@@ -94,4 +95,5 @@ export const language: Language = {
     ],
   }),
   gapMeaning,
+  scopes,
 };

@@ -3,6 +3,7 @@ import { groupDefinitions } from "../common/outline/definitions";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
 import { statementBelow } from "../common/outline/rules";
+import { scopes } from "./scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SIGNATURE =
@@ -61,4 +62,5 @@ export const language: Language = {
       },
     ],
   }),
+  scopes,
 };

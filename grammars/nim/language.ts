@@ -3,6 +3,7 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
 import { nextToken } from "../common/outline/rules";
+import { scopes } from "./scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SECTIONS = ["type", "var", "let", "const", "using", "import", "export", "include"];
@@ -77,4 +78,5 @@ export const language: Language = {
       { within: /\w\($/, pattern: /^(\w+)(?:: | = )/, noun: "argument", unique: "merge" },
     ],
   }),
+  scopes,
 };

@@ -2,6 +2,7 @@ import type { Language } from "../../src/language/profile";
 import { groupDefinitions } from "../common/outline/definitions";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
+import { scopes } from "./scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const SIGNATURE = /^([a-z_][\w']*) ?(?:::|∷)/;
@@ -70,4 +71,5 @@ export const language: Language = {
       },
     ],
   }),
+  scopes,
 };
