@@ -1,7 +1,7 @@
 export { audit, type AuditOptions } from "./api/audit";
 export { type Candidate, check, type CheckFinding, type CheckOptions, type CheckResult, type Fix } from "./api/check";
 export { guard, type GuardOptions } from "./api/guard";
-export type { AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./guard/result";
+export type { AuditFile, AuditFinding, AuditResult, GuardConflict, GuardFinding, GuardResult } from "./guard/result";
 export { diff, type DiffOptions } from "./api/diff";
 export type { DiffChange, DiffFallback, DiffFileMove, DiffRange, DiffResult, DiffStatus } from "./api/diff-result";
 export type { FileOptions } from "./config/file-language";

@@ -1,6 +1,6 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CLEAN, EMPTIED, FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
+import { CLEAN, DOUBLED, DOUBTFUL, EMPTIED, FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
 import { repository } from "./support/workspace";
 
 let repo, commits;
@@ -50,6 +50,38 @@ test("takes a range, and ends with what offside would have resolved", () => {
   const { status, stdout } = repo.offside(["audit", `${commits[2]}..`]);
   expect(stdout).toMatch(/Replayed 1 merge .*\noffside would have resolved 2 of 3 conflicted files, 1 of them .*\n$/);
   expect(status).toBe(0);
+});
+
+test("lists the files behind its counts, as JSON, as text and as a page", () => {
+  const other = repository();
+  const samples = {
+    "a.py": FALSE_CONFLICT,
+    "b.py": DOUBTFUL,
+    "c.py": TRUE_CONFLICT,
+    "d.json": DOUBLED,
+    "e&f.py": EMPTIED,
+  };
+  other.diverge(versionsOf(samples));
+  other.git("merge", "topic");
+  const commit = other.commit({ "b.py": DOUBTFUL.merged }, "<script>");
+  const { files, conflicts } = JSON.parse(other.offside(["audit", "--format", "json"]).stdout);
+  expect(conflicts).toEqual({ total: 3, resolvable: 1, asCommitted: 0, suggested: 1 });
+  expect(files).toMatchObject([
+    { commit, path: "a.py", outcome: "resolved", asCommitted: false, patch: expect.stringContaining("-=======") },
+    { path: "b.py", outcome: "suggested", asCommitted: true },
+    { path: "c.py", outcome: "left", notes: [{ line: 1 }] },
+    { path: "d.json", outcome: "repaired" },
+    { path: "e&f.py", outcome: "flagged" },
+  ]);
+  expect(other.offside(["audit"]).stdout).toContain(
+    `Suggested: 1 file\n  ${commit.slice(0, 10)} b.py (as committed)\n`,
+  );
+
+  const file = join(other.home, "audit.html");
+  expect(other.offside(["audit", "--format", "html", "-o", file]).stdout).toMatch(/^Replayed 1 merge/);
+  const page = readFileSync(file, "utf8");
+  expect(page).toContain(`<ins>+${DOUBTFUL.merged.trim()}</ins>`);
+  expect(page).not.toMatch(/<script>|e&f/);
 });
 
 test("names an octopus merge as not replayed", () => {

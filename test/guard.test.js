@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
-import { CLEAN, DOUBLED, EMPTIED, FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
+import { CLEAN, DOUBLED, DOUBTFUL, EMPTIED, FALSE_CONFLICT, TRUE_CONFLICT, versionsOf } from "./support/samples";
 import { repository } from "./support/workspace";
 
 /** Leaves the pull request, `topic`, checked out. */
@@ -109,7 +109,20 @@ test("conflicts fail only on request", () => {
   repo.commit({});
   const report = guardJson(repo, "--head", "topic");
   expect([report.status, ...report.conflicts.map(({ kind }) => kind)]).toEqual([0, "contents", "modify/delete"]);
+  expect(report.conflicts[1].reasons).toEqual([{ message: "gone.py deleted in ours and modified in theirs" }]);
   expect(guardJson(repo, "--head", "topic", "--fail-on-conflict").status).toBe(1);
+});
+
+test("each conflict that is left comes with its reason, or with a suggestion", () => {
+  const repo = pullRequest({ "day.py": DOUBTFUL, "limit.py": TRUE_CONFLICT, "notes.unknown": TRUE_CONFLICT });
+  expect(guardJson(repo).conflicts).toMatchObject([
+    { resolvable: false, suggested: true, reasons: [], suggestions: [{ line: 1, kind: "one-statement" }] },
+    { suggested: false, reasons: [{ line: 1, message: expect.stringContaining("limit") }] },
+    { suggested: false, reasons: [{ message: expect.stringContaining("language") }] },
+  ]);
+  const { stdout } = repo.offside(["guard"]);
+  expect(stdout).toContain(`\n    +${DOUBTFUL.merged}`);
+  expect(stdout).toMatch(/^limit\.py: .* leave it to you\n {2}line 1: .*limit/m);
 });
 
 test("across a rename, a finding points into the pull request's own file", () => {

@@ -7,7 +7,9 @@ import { deepeningAdvice, shallowCommits } from "../git/history";
 import { type Git, openRepository } from "../git/repository";
 import { withScratchRepository } from "../git/scratch";
 import { type Replay, replayAll, type ReplayTask } from "../guard/audit-pool";
-import type { AuditResult } from "../guard/result";
+import type { AuditFile, AuditResult } from "../guard/result";
+import type { Verdict } from "../guard/verify-merge";
+import { groupBy } from "../text/sequence";
 
 export interface AuditOptions {
   /** A folder of the repository; by default the current one. */
@@ -53,6 +55,26 @@ function validConfigFile(git: Git, given: string | undefined): string | undefine
   return directory && join(directory, CONFIG_FILE);
 }
 
+function filesOf({ conflicts, findings }: Verdict): Omit<AuditFile, "commit" | "subject">[] {
+  const conflicted = conflicts.map(({ conflict, recorded }) => {
+    const { path, resolvable, suggested, patch } = conflict;
+    return {
+      path,
+      outcome: resolvable ? "resolved" : suggested ? "suggested" : "left",
+      ...((resolvable || suggested) && { asCommitted: recorded }),
+      notes: [...conflict.resolutions, ...conflict.suggestions, ...conflict.reasons],
+      ...(patch && { patch }),
+    } as const;
+  });
+  const errors = findings.map(({ finding }) => finding).filter(({ severity }) => severity === "error");
+  const faulty = [...groupBy(errors, ({ path }) => path)].map(([path, all]) => {
+    const patch = all.every(({ repair }) => repair) ? all[0]!.repair : undefined;
+    const notes = all.map(({ line, message }) => ({ line, message }));
+    return { path, outcome: patch ? "repaired" : "flagged", notes, ...(patch && { patch }) } as const;
+  });
+  return [...conflicted, ...faulty];
+}
+
 function summarise(merges: readonly PastMerge[], replays: readonly Replay[], octopuses: PastMerge[]): AuditResult {
   const outcomes = merges.map(({ commit, subject }, index) => ({ commit, subject, ...replays[index]! }));
   const replayed = outcomes.filter((outcome) => "verdict" in outcome);
@@ -67,8 +89,12 @@ function summarise(merges: readonly PastMerge[], replays: readonly Replay[], oct
     conflicts: {
       total: conflicts.length,
       resolvable: conflicts.filter(({ conflict }) => conflict.resolvable).length,
-      asCommitted: conflicts.filter(({ recorded }) => recorded).length,
+      asCommitted: conflicts.filter(({ conflict, recorded }) => conflict.resolvable && recorded).length,
+      suggested: conflicts.filter(({ conflict }) => conflict.suggested).length,
     },
+    files: replayed.flatMap(({ commit, subject, verdict }) =>
+      filesOf(verdict).map((file) => ({ commit, subject, ...file })),
+    ),
     skipped: replayed.flatMap(({ commit, verdict }) => verdict.skipped.map((file) => ({ ...file, commit }))),
     skippedMerges: [
       ...failed.map(({ commit, failure }) => ({ commit, cause: "failure" as const, reason: failure })),

@@ -1,11 +1,14 @@
 // The merge that a forge makes of two commits: git's own, without attributes or drivers.
 import { OffsideError } from "../errors";
-import { type Version, VERSIONS } from "../versions";
+import { SIDES, type Sides, type Version, VERSIONS } from "../versions";
 import { type Git, GitError, isAtLeast } from "./repository";
 import { treeChanges } from "./trees";
 
 export const MERGE_TREE_VERSION = "2.38";
 export const CONTENT_CONFLICT = "contents";
+
+/** No driver resolves such a conflict. Git takes UTF-16 for binary, which a driver may read. */
+export const isAboutPath = (kind: string): boolean => kind !== CONTENT_CONFLICT && kind !== "binary";
 
 /** The blobs of a file that git merges line by line. */
 export interface MergedFile {
@@ -24,6 +27,8 @@ export interface ForgeMerge {
   readonly files: readonly MergedFile[];
   /** By path, git's words for what stops the merge, such as `contents` or `modify/delete`. */
   readonly conflicts: ReadonlyMap<string, readonly string[]>;
+  /** By path, what git says of the conflicts that are about the path itself, with "ours" and "theirs" for the commits. */
+  readonly explanations: ReadonlyMap<string, readonly string[]>;
 }
 
 /** The regular files that an unmerged path has in each version. */
@@ -33,6 +38,7 @@ interface MergeTree {
   readonly tree: string;
   readonly stages: Map<string, Stages>;
   readonly conflicts: Map<string, string[]>;
+  readonly explanations: Map<string, string[]>;
 }
 
 /** With a driver that always fails, git lists each file that it merges, with its versions, across renames. */
@@ -57,14 +63,22 @@ export function readStages(entries: readonly string[]): Map<string, Stages> {
 }
 
 /** Reads messages of the form `count, paths…, type, text`. */
-function readConflicts(fields: readonly string[]): Map<string, string[]> {
-  const conflicts = new Map<string, string[]>();
+function readConflicts(
+  fields: readonly string[],
+  commits: Sides<string>,
+): Pick<MergeTree, "conflicts" | "explanations"> {
+  const [conflicts, explanations] = [new Map<string, string[]>(), new Map<string, string[]>()];
   // Advice in prose may follow the last message.
   for (let at = 0; /^\d+$/.test(fields[at] ?? ""); at += Number(fields[at]) + 3) {
-    const kind = /^CONFLICT ?\((.*)\)/.exec(fields[at + Number(fields[at]) + 1]!)?.[1];
-    if (kind) conflicts.set(fields[at + 1]!, [...(conflicts.get(fields[at + 1]!) ?? []), kind]);
+    const path = fields[at + 1]!;
+    const [type, text] = fields.slice(at + Number(fields[at]) + 1, at + Number(fields[at]) + 3) as [string, string];
+    const kind = /^CONFLICT ?\((.*)\)/.exec(type)?.[1];
+    if (kind) conflicts.set(path, [...(conflicts.get(path) ?? []), kind]);
+    if (!kind || !isAboutPath(kind)) continue;
+    const said = SIDES.reduce((words, side) => words.replaceAll(commits[side], side), text.trim());
+    explanations.set(path, [...(explanations.get(path) ?? []), said.replace(/^CONFLICT.*?: |\. +Version .*|\.$/g, "")]);
   }
-  return conflicts;
+  return { conflicts, explanations };
 }
 
 export async function mergeTree(
@@ -80,20 +94,20 @@ export async function mergeTree(
   // Status 1 means a conflict, but also a commit that cannot be read; and older gits merge on past a missing tree.
   if (!tree || /^error: /m.test(output.stderr)) throw new GitError(args, output);
   const end = fields.indexOf("");
-  return { tree, stages: readStages(fields.slice(0, end)), conflicts: readConflicts(fields.slice(end + 1)) };
+  return { tree, stages: readStages(fields.slice(0, end)), ...readConflicts(fields.slice(end + 1), { ours, theirs }) };
 }
 
 /** `scratch` comes from `withScratchRepository`. The caller makes sure that no merge base is cut off. */
 export async function forgeMerge(scratch: Git, oursCommit: string, theirsCommit: string): Promise<ForgeMerge> {
   const listing = await mergeTree(scratch, oursCommit, theirsCommit, FAILING_DRIVER);
-  if (listing.conflicts.size === 0) return { tree: listing.tree, files: [], conflicts: listing.conflicts };
+  if (listing.conflicts.size === 0) return { ...listing, files: [] };
 
-  const { tree, conflicts } = await mergeTree(scratch, oursCommit, theirsCommit, []);
+  const { tree, conflicts, explanations } = await mergeTree(scratch, oursCommit, theirsCommit, []);
   // The failing driver left "ours" in the listing's tree.
   const results = new Map((await treeChanges(scratch, listing.tree, tree)).map(({ path, blob }) => [path, blob]));
   const files = [...listing.stages].flatMap(([path, { base, ours, theirs }]) => {
     if (!ours || !theirs || !listing.conflicts.get(path)?.includes(CONTENT_CONFLICT)) return [];
     return { path, base, ours, theirs, result: results.get(path) ?? ours };
   });
-  return { tree, files, conflicts };
+  return { tree, files, conflicts, explanations };
 }

@@ -1,5 +1,5 @@
 import type { Finding, LineRange } from "../verify/finding";
-import type { Skip } from "../merge/result";
+import type { Note, Skip } from "../merge/result";
 
 /** A place in the head's own version of a file, whose name may differ from the merged one. */
 export interface HeadPlace extends LineRange {
@@ -20,6 +20,16 @@ export interface GuardConflict {
   readonly kind: string;
   /** Whether offside's driver resolves it. */
   readonly resolvable: boolean;
+  /** Whether the driver leaves it, but has a suggestion for every conflict in it. */
+  readonly suggested: boolean;
+  /** What the driver resolves. In all notes, lines are those of the file as the driver would write it. */
+  readonly resolutions: readonly Note[];
+  /** One for each conflict that has a suggestion. It says why that is not sure. */
+  readonly suggestions: readonly Note[];
+  /** Why each of the other conflicts is left. */
+  readonly reasons: readonly Note[];
+  /** What the resolutions and suggestions change in git's merge, as the hunks of a unified diff, unless it is vast. */
+  readonly patch?: string;
 }
 
 export interface SkippedFile extends Skip {
@@ -56,6 +66,21 @@ export interface AuditFinding extends GuardFinding {
   readonly committed: boolean;
 }
 
+/** What offside would have done with one file of a past merge. */
+export interface AuditFile {
+  readonly commit: string;
+  readonly subject: string;
+  readonly path: string;
+  /** The first three are for a file in conflict, the others for one that git merged cleanly and wrongly. */
+  readonly outcome: "resolved" | "suggested" | "left" | "repaired" | "flagged";
+  /** For a resolution or a suggestion: whether those very bytes were committed. */
+  readonly asCommitted?: boolean;
+  /** The resolutions, suggestions and reasons, or the findings. */
+  readonly notes: readonly Note[];
+  /** From git's merge to offside's, as the hunks of a unified diff. */
+  readonly patch?: string;
+}
+
 export interface AuditResult {
   /** The number of merge commits that were replayed. */
   readonly merges: number;
@@ -69,7 +94,11 @@ export interface AuditResult {
     readonly resolvable: number;
     /** Those that it resolves to the very bytes that were committed. */
     readonly asCommitted: number;
+    /** Those that it leaves, with a suggestion for every conflict. */
+    readonly suggested: number;
   };
+  /** Every file in conflict or with an error. */
+  readonly files: readonly AuditFile[];
   readonly skipped: readonly (SkippedFile & { readonly commit: string })[];
   /** Merges that were not replayed: `unsupported` for an octopus. */
   readonly skippedMerges: readonly (Skip & { readonly commit: string })[];

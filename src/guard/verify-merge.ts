@@ -1,29 +1,21 @@
-import { structuredPatch } from "diff";
 import { CONTENT_CONFLICT, forgeMerge } from "../git/forge-merge";
 import { filesOf } from "../git/trees";
 import type { Finding } from "../verify/finding";
 import type { Sides } from "../versions";
+import { describeConflict, patchBetween } from "./conflicts";
 import { type FileMerge, isSameFault, visitMergedFiles } from "./merged-files";
 import { findBrokenImports } from "./modules/broken-imports";
 import { findNewMarkers, withMarkers } from "./new-markers";
 import type { GuardConflict, GuardFinding, SkippedFile } from "./result";
-import { once, textOf, type Verification } from "./verification";
+import { once, type Verification } from "./verification";
 
 export interface Verdict {
   readonly verified: string[];
   /** `recorded` says whether the fault is also in the merge that was made. */
   readonly findings: { finding: GuardFinding; recorded: boolean }[];
-  /** `recorded` says whether offside's resolution is the one that was made. */
+  /** `recorded` says whether offside's resolution or suggestion is the one that was made. */
   readonly conflicts: { conflict: GuardConflict; recorded: boolean }[];
   readonly skipped: SkippedFile[];
-}
-
-function patchBetween(from: Uint8Array, to: Uint8Array): string {
-  const { hunks } = structuredPatch("", "", textOf(from), textOf(to), "", "", { context: 2 });
-  return hunks
-    .flatMap((hunk) => [`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines])
-    .map((line) => `${line.replace(/\r$/, "")}\n`)
-    .join("");
 }
 
 /** Verifies git's merge of two commits. `recorded` is the merge commit, where one has been made already. */
@@ -39,19 +31,18 @@ export async function verifyMerge(
   const skipped: SkippedFile[] = [];
   const findings: GuardFinding[] = [];
   const recordedFindings: Finding[] = [];
-  const resolved = new Map<string, { recorded: boolean }>();
+  const conflicts = new Map<string, Verdict["conflicts"][number]>();
 
   async function recordedContent(path: string): Promise<Buffer | undefined> {
     const id = (await recordedFiles())?.get(path);
     return id === undefined ? undefined : objects.content(id);
   }
 
-  async function tryConflicted({ path, drive }: FileMerge): Promise<void> {
+  async function tryConflicted({ path, content, drive }: FileMerge): Promise<void> {
     const result = await drive();
-    // Git takes UTF-16 for binary. Any other kind of conflict is about the path, which no driver resolves.
-    const isAboutPath = merged.conflicts.get(path)!.some((kind) => kind !== CONTENT_CONFLICT && kind !== "binary");
-    if (result.conflicts > 0 || isAboutPath) return;
-    resolved.set(path, { recorded: (await recordedContent(path))?.equals(result.content) ?? false });
+    const conflict = describeConflict(merged, path, { content, result });
+    const made = conflict.resolvable || conflict.suggested ? await recordedContent(path) : undefined;
+    conflicts.set(path, { conflict, recorded: made?.equals((result.suggested ?? result).content) ?? false });
   }
 
   async function verifyClean({ path, content, drive, judge, locate }: FileMerge): Promise<void> {
@@ -60,8 +51,8 @@ export async function verifyMerge(
     else verified.push(path);
     if (result.findings.length === 0) return;
 
-    const repair = result.status === "repaired" && { repair: patchBetween(content, result.content) };
-    for (const finding of result.findings) findings.push({ ...(await locate(finding)), ...repair });
+    const repair = result.status === "repaired" && patchBetween(content, result.content);
+    for (const finding of result.findings) findings.push({ ...(await locate(finding)), ...(repair && { repair }) });
     const made = await recordedContent(path);
     if (made) recordedFindings.push(...(made.equals(content) ? result : await judge(made)).findings);
   }
@@ -89,10 +80,17 @@ export async function verifyMerge(
       finding,
       recorded: recordedFindings.some((other) => isSameFault(finding, other)),
     })),
-    conflicts: [...merged.conflicts].map(([path, kinds]) => ({
-      conflict: { path, kind: [...new Set(kinds)].join(", "), resolvable: resolved.has(path) },
-      recorded: resolved.get(path)?.recorded ?? false,
-    })),
+    conflicts: [...merged.conflicts.keys()].map(
+      (path) =>
+        conflicts.get(path) ?? {
+          conflict: describeConflict(
+            merged,
+            path,
+            tooLarge.find((file) => file.path === path),
+          ),
+          recorded: false,
+        },
+    ),
     skipped,
   };
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { isUnverified, type GuardResult, type HeadPlace } from "../guard/result";
 import type { LineRange } from "../verify/finding";
-import { conflictText, guardFindingText, skipText } from "./guard-text";
+import { conflictDetails, conflictText, guardFindingText, skipText } from "./guard-text";
 
 /** What the forges' formats have in common: a remark on a place in the pull request's own version of a file. */
 export interface Annotation extends HeadPlace {
@@ -47,7 +47,15 @@ export function annotationsOf({ findings, conflicts, skipped }: GuardResult, str
     ...skipped
       .filter(isUnverified)
       .map((file) => onFile(file.path, notVerified.id, strict.unverified ? "error" : "warning", skipText(file))),
-    ...conflicts.map((one) => onFile(one.path, conflict.id, strict.conflicts ? "error" : "notice", conflictText(one))),
+    ...conflicts.map((one) => {
+      const [headline, notes] = [conflictText(one), [...one.reasons, ...one.suggestions].map(({ message }) => message)];
+      const level = strict.conflicts ? "error" : "notice";
+      const message = [headline, ...new Set(notes)].join("; ");
+      return {
+        ...onFile(one.path, conflict.id, level, message),
+        details: `${headline}\n${conflictDetails(one)}`.trimEnd(),
+      };
+    }),
   ];
   const seen = new Map<string, number>();
   return drafts.map((draft, index) => {

@@ -21,6 +21,14 @@ export const FALSE_CONFLICT = {
   merged: "def area():\n    width = 2\n    height = 3\n    return width * height\n",
 };
 
+/** Two edits of one statement: keeping both is only suggested. */
+export const DOUBTFUL = {
+  base: "day = date(2020, 1, 31)\n",
+  ours: "day = date(2021, 1, 31)\n",
+  theirs: "day = date(2020, 1, 15)\n",
+  merged: "day = date(2021, 1, 15)\n",
+};
+
 export const TRUE_CONFLICT = { base: "limit = 1\n", ours: "limit = 2\n", theirs: "limit = 3\n" };
 
 export const CLEAN = {

@@ -1,9 +1,17 @@
+import { appendFileSync, writeFileSync } from "node:fs";
 import { audit } from "../../api/audit";
-import { isUnverified } from "../../guard/result";
-import { auditText } from "../../report/guard-text";
+import { type AuditResult, isUnverified } from "../../guard/result";
+import { auditPage } from "../../report/audit-page";
+import { auditCounts, auditText } from "../../report/audit-text";
 import { defineCommand } from "../command";
 
 const INTERRUPTED = 130;
+
+const FORMATS = {
+  text: auditText,
+  json: (result) => `${JSON.stringify({ version: 1, ...result }, null, 2)}\n`,
+  html: auditPage,
+} satisfies Record<string, (result: AuditResult) => string>;
 
 function showProgress(done: number, total: number): void {
   process.stderr.write(done < total ? `\rReplaying merges: ${done}/${total}` : "\r\x1b[K");
@@ -15,19 +23,28 @@ export const auditCommand = defineCommand({
   options: (yargs) =>
     yargs
       .positional("range", { type: "string", describe: "A revision or a range, as `git log` takes it [HEAD]" })
-      .option("format", { choices: ["text", "json"] as const, default: "text" as const })
+      .option("format", { choices: Object.keys(FORMATS) as (keyof typeof FORMATS)[], default: "text" as const })
+      .option("output", {
+        alias: "o",
+        type: "string",
+        requiresArg: true,
+        describe: "Write the report here, print the counts",
+      })
       .option("config", { type: "string", requiresArg: true, describe: "Use this file, not .offside.json" })
       .option("jobs", { alias: "j", type: "number", requiresArg: true, describe: "Processes to use [one a core]" })
       .example("$0 audit", "The whole history of this branch")
-      .example("$0 audit v1.0..main", "The merges since v1.0"),
-  async run({ range, format, config, jobs }) {
+      .example("$0 audit v1.0..main", "The merges since v1.0")
+      .example("$0 audit --format html -o audit.html", "A page of what offside would have done"),
+  async run({ range, format, output, config, jobs }) {
+    // A report that cannot be written should fail now, not after the whole history.
+    if (output !== undefined) appendFileSync(output, "");
     // Leaving by `exit` removes the scratch repository.
     process.once("SIGINT", () => process.exit(INTERRUPTED));
     const onProgress = process.stderr.isTTY ? showProgress : undefined;
     const result = await audit({ range, configFile: config, jobs, onProgress });
-    process.stdout.write(
-      format === "json" ? `${JSON.stringify({ version: 1, ...result }, null, 2)}\n` : auditText(result),
-    );
+    const report = FORMATS[format](result);
+    if (output !== undefined) writeFileSync(output, report);
+    process.stdout.write(output === undefined ? report : `${auditCounts(result).join("\n")}\n`);
     if (result.findings.some(({ severity }) => severity === "error")) return 1;
     return [...result.skipped, ...result.skippedMerges].some(isUnverified) ? 2 : 0;
   },

@@ -33,7 +33,7 @@ export interface Position {
   readonly section: number;
 }
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
