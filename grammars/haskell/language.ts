@@ -19,7 +19,14 @@ function isIndivisible(node: SyntaxNode): boolean {
 }
 
 /** The grammar knows no fixities, so brackets around operators count wherever another operator stands beside them. */
-function plainForm(node: SyntaxNode): SyntaxNode | undefined {
+function plainForm(node: SyntaxNode): SyntaxNode | string | undefined {
+  // However they are spread over pragmas.
+  if (node.kind === "extensions")
+    return node
+      .tokens()
+      .flatMap(({ kind, text }) => (kind === "extension" ? text : []))
+      .sort()
+      .join();
   const content = node.kind === "parens" ? soleContent(node) : undefined;
   return content?.kind === "infix" && ["infix", "negation"].includes(node.parent!.kind) ? undefined : content;
 }
@@ -50,6 +57,8 @@ export const language: Language = {
     definition: block,
     data_constructors: { separator: "|" },
     pragma: commas,
+    extensions: {},
+    binding_list: commas,
     exports: commas,
     import_list: commas,
     children: commas,

@@ -1,6 +1,6 @@
 import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { perNode } from "../common/nodes";
+import { childrenIn, perNode } from "../common/nodes";
 import { boundName } from "./reshape";
 
 const [FILE_PRAGMAS, IMPORTS, DECLARATIONS] = [0, 1, 2];
@@ -32,6 +32,8 @@ function declaration(node: SyntaxNode): Member | undefined {
         section: isFilePragma ? FILE_PRAGMAS : DECLARATIONS,
       };
     }
+    case "extensions":
+      return { name: "LANGUAGE", noun: "pragma", section: FILE_PRAGMAS, additive: true };
     case "import":
       return { name: importName(node), noun: "import", section: IMPORTS };
     case "definition": {
@@ -58,11 +60,11 @@ function declaration(node: SyntaxNode): Member | undefined {
   }
 }
 
-/** Alternatives or clauses for different constructors cannot both match, so their order is free. */
+/** Alternatives or clauses for different constructors or literals cannot both match, so their order is free. */
 function matching(pattern: SyntaxNode | undefined, noun: string): Member | undefined {
   const bare = pattern?.kind === "parens" ? pattern.child("pattern") : pattern;
   const head = bare?.kind === "apply" || bare?.kind === "record" ? bare.children[0] : bare;
-  return head?.kind === "constructor" ? { name: head.text, noun, section: 0 } : undefined;
+  return head?.kind === "constructor" || head?.kind === "literal" ? { name: head.text, noun, section: 0 } : undefined;
 }
 
 const isTakenByPosition = perNode((record) => {
@@ -85,6 +87,16 @@ function field(node: SyntaxNode, record: SyntaxNode): Member {
   };
 }
 
+/** Whether a derived instance compares, counts or serialises the constructors by their order. */
+const showsOrder = perNode((type) => {
+  const derived = childrenIn(type, "deriving").map(({ text }) => text);
+  const root = type.ancestor(({ parent }) => !parent)!;
+  const apart = root.children.filter(
+    ({ kind, text }) => kind === "deriving_instance" && text.includes(type.child("name")?.text ?? ""),
+  );
+  return /\b(?:Ord|Enum|Bounded|Ix|Generic|Data)\b/.test([...derived, ...apart.map(({ text }) => text)].join());
+});
+
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   if (node.kind === "cpp") return { barrier: true };
   switch (list.kind) {
@@ -93,7 +105,10 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "class_declarations":
     case "instance_declarations":
       return declaration(node);
+    case "extensions":
+      return declaration(node);
     case "pragma":
+    case "binding_list":
     case "exports":
     case "import_list":
     case "children":
@@ -120,13 +135,12 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return node.child("field") && { name: node.child("field")!.text, noun: "field", unique: "always", section: 0 };
     case "fields":
       return field(node, list.parent!);
-    // The order of constructors shows in derived instances.
     case "data_constructors":
       return {
         name: node.child("constructor")?.child("name")?.text,
         noun: "constructor",
         unique: "always",
-        positional: true,
+        ...(showsOrder(list.parent!) ? { positional: true } : { section: 0 }),
       };
     case "gadt_constructors":
       return { name: node.child("name")?.text, noun: "constructor", unique: "always", positional: true };

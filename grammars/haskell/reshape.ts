@@ -64,6 +64,13 @@ function languageList(node: SyntaxNode): SyntaxNode {
   return SyntaxNode.branch({ kind: "pragma" }, tokens);
 }
 
+/** Gathers the `LANGUAGE` pragmas of a file, if nothing else stands between them. */
+function groupExtensions(children: SyntaxNode[]): SyntaxNode[] {
+  const isLanguage = (node: SyntaxNode): boolean => node.kind === "pragma" && !node.isToken;
+  const stretch = children.slice(children.findIndex(isLanguage), children.findLastIndex(isLanguage) + 1);
+  return stretch.every(isLanguage) ? groupChildren(children, "extensions", isLanguage) : children;
+}
+
 /** A `-- ^` comment on a line of its own documents what stands above it, so it becomes part of that. */
 function attachDocumentation(children: SyntaxNode[]): SyntaxNode[] {
   const attached: SyntaxNode[] = [];
@@ -88,7 +95,7 @@ export const reshape = {
   function: flattened("function", "result"),
   deriving: classesAsList("classes"),
   context: classesAsList("context"),
-  haskell: (children: SyntaxNode[]): SyntaxNode[] => groupDefinitions(children.map(languageList)),
+  haskell: (children: SyntaxNode[]): SyntaxNode[] => groupDefinitions(groupExtensions(children.map(languageList))),
   local_binds: groupDefinitions,
   class_declarations: groupDefinitions,
   instance_declarations: groupDefinitions,

@@ -43,6 +43,15 @@ function assignedDefinition(node: SyntaxNode): Member | undefined {
   return { name: target, noun: "definition", unique: "merge", section: DEFINITIONS };
 }
 
+/** A test or a group of tests, known by its title. It only registers a function, to be run later. */
+function testCase(node: SyntaxNode): Member | undefined {
+  const call = node.childOfKind("call_expression");
+  if (!/^(?:it|test|describe|context|suite)(?:\.\w+)?$/.test(call?.child("function")?.text ?? "")) return undefined;
+  const [title, ...rest] = elementsOf(call!.child("arguments"));
+  const isTest = title?.role === "string" && rest.some(({ kind }) => FUNCTIONS.includes(kind));
+  return isTest ? { name: title.text.slice(1, -1), noun: "test", section: DEFINITIONS } : undefined;
+}
+
 function statement(node: SyntaxNode, isTopLevel: boolean): Member | undefined {
   const name = node.child("name")?.text;
   switch (node.kind) {
@@ -84,7 +93,7 @@ function statement(node: SyntaxNode, isTopLevel: boolean): Member | undefined {
     case "expression_statement":
       if (node.children[0]?.kind === "string")
         return { name: keyName(node.children[0]), noun: "directive", section: DIRECTIVES, keeps: "ahead" };
-      return isTopLevel ? assignedDefinition(node) : undefined;
+      return testCase(node) ?? (isTopLevel ? assignedDefinition(node) : undefined);
     default:
       return undefined;
   }
@@ -116,7 +125,9 @@ function switchCase(node: SyntaxNode): Member {
   while (before?.isComment) before = before.previous;
   const value = node.child("value");
   const isFree =
-    ["string", "number"].includes(value?.kind ?? "") && isClosed(node) && (!before?.isElement || isClosed(before));
+    /^(?:["'\d]|(?:[A-Z]\w*\.)+\w+$|[A-Z][A-Z\d_]+$)/.test(value?.text ?? "") &&
+    isClosed(node) &&
+    (!before?.isElement || isClosed(before));
   return { name: value?.text ?? "default", noun: "case", unique: "merge", section: isFree ? 0 : undefined };
 }
 

@@ -1,9 +1,9 @@
 import type { Budget } from "../limits";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
-import { eachSide, otherSide, type Side, type Sides, type Versions } from "../versions";
+import { otherSide, type Side, type Sides, type Versions } from "../versions";
 import { areSpacedAlike } from "./hidden-space";
-import { matchTrees } from "./matcher";
+import { matchSides } from "./matcher";
 import type { Matching } from "./matching";
 import { meaningOfRow } from "./plain-form";
 
@@ -18,18 +18,20 @@ export class Comparison {
     readonly trees: Versions<Tree>,
     readonly budget: Budget,
   ) {
-    this.matchings = eachSide((side) => matchTrees(trees.base, trees[side], budget));
+    this.matchings = matchSides(trees.base, trees, budget);
   }
 
   /** Whether a side's nodes differ from the base's at most as a formatter would change them. */
   isReformat(side: Side, base: readonly SyntaxNode[], nodes: readonly SyntaxNode[]): boolean {
     const areEqual = base.length === nodes.length && base.every((node, at) => node.hash === nodes[at]!.hash);
     // The letters are far cheaper than the meanings of large nodes, and nearly always enough to tell.
+    const { language } = this.trees.base;
+    const hasPlainText = base.length === 1 && typeof language.plainForm?.(base[0]!) === "string";
     const meanTheSame =
       areEqual ||
-      (lettersOf(base) === lettersOf(nodes) &&
+      ((hasPlainText || lettersOf(base) === lettersOf(nodes)) &&
         meaningOfRow(this.trees.base, base) === meaningOfRow(this.trees[side], nodes));
-    return meanTheSame && areSpacedAlike(this.trees.base.language, base, nodes);
+    return meanTheSame && areSpacedAlike(language, base, nodes);
   }
 
   /** What became on the other side of the base node that `node` comes from. */

@@ -1,6 +1,7 @@
 import type { Budget } from "../limits";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
+import { eachSide, otherSide, SIDES, type Sides } from "../versions";
 import { Matching } from "./matching";
 import { groupBy } from "../text/sequence";
 import {
@@ -27,6 +28,14 @@ export function matchTrees(left: Tree, right: Tree, budget?: Budget): Matching {
   return new Matcher(left, right, budget).run();
 }
 
+/** Matches the base against each side. An edit that is seen on one side counts on the other too, if that made the same. */
+export function matchSides(base: Tree, sides: Sides<Tree>, budget?: Budget): Sides<Matching> {
+  const matchers = eachSide((side) => new Matcher(base, sides[side], budget));
+  const matchings = eachSide((side) => matchers[side].run());
+  for (const side of SIDES) matchers[side].followEdits(matchings[otherSide(side)]);
+  return matchings;
+}
+
 class Matcher {
   private readonly matching = new Matching();
   private readonly leftovers: Gap[] = [];
@@ -45,6 +54,19 @@ class Matcher {
       false,
     );
     return this.matching;
+  }
+
+  followEdits(guide: Matching): void {
+    for (const node of this.leftovers.flatMap((gap) => gap.left)) {
+      const edited = this.matching.isPaired(node) || !node.isElement ? undefined : guide.partnerInPlace(node);
+      if (!edited || edited.hash === node.hash) continue;
+      const isSameEdit = (other: SyntaxNode): boolean => other.hash === edited.hash && !this.matching.isPaired(other);
+      const [same, second] = this.matching.partner(node.parent!)?.children.filter(isSameEdit) ?? [];
+      if (!same || second) continue;
+      this.matching.unpair(node);
+      this.matching.unpair(same);
+      this.match(node, same);
+    }
   }
 
   private nameOf(node: SyntaxNode): string | undefined {

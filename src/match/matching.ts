@@ -8,6 +8,15 @@ export class Matching {
     this.partners.set(left, right).set(right, left);
   }
 
+  /** Undoes the pairs of a node and of all below it. */
+  unpair(root: SyntaxNode): void {
+    root.walk((node) => {
+      const partner = this.partners.get(node);
+      if (partner) [node, partner].forEach((one) => this.partners.delete(one));
+      return !node.isUnread;
+    });
+  }
+
   /** The node's counterpart in the other tree, whichever tree it is from. */
   partner(node: SyntaxNode): SyntaxNode | undefined {
     const known = this.partners.get(node);

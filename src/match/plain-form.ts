@@ -18,13 +18,14 @@ function meaningsOf(tree: Tree, nodes: readonly SyntaxNode[]): { hash: number }[
     .map((node) => ({ hash: meaningOf(tree, node) }));
 }
 
-/** A hash that a formatter does not change: as `hash`, but blind to quotes, needless brackets and last separators. */
+/** A hash that a formatter does not change: as `hash`, but blind to quotes, needless brackets, last separators and the spacing in comments. */
 export function meaningOf(tree: Tree, node: SyntaxNode): number {
   let meaning = known.get(node);
   if (meaning === undefined) {
     const plain = tree.language.plainForm?.(node);
     if (typeof plain === "string") meaning = hashText("plain", plain);
     else if (plain) meaning = meaningOf(tree, plain);
+    else if (node.isComment) meaning = hashText("comment", node.text.replace(/\s+/g, " "));
     else meaning = node.isToken ? node.hash : hashAll(node.kind, meaningsOf(tree, node.children));
     known.set(node, meaning);
   }

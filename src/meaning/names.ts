@@ -1,6 +1,7 @@
 import type { Scopes } from "../language/scopes";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
+import { countBelow } from "../text/sequence";
 import type { Span } from "../text/source";
 import { type Binding, type Occurrence, occurrenceAt, scopeKind, type Use } from "./occurrences";
 import { picks } from "./selector";
@@ -39,7 +40,8 @@ export class Names {
 
   /** The bindings and uses of a name, in source order. */
   occurrences(name: string, { start, end }: Span = this.tree.root): Occurrence[] {
-    return this.offsetsOf(name).flatMap((offset) => (offset >= start && offset < end && this.at(name, offset)) || []);
+    const offsets = this.offsetsOf(name);
+    return offsets.slice(countBelow(offsets, start), countBelow(offsets, end)).flatMap((at) => this.at(name, at) ?? []);
   }
 
   private offsetsOf(name: string): number[] {

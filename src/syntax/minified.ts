@@ -1,8 +1,10 @@
 import type { Source } from "../text/source";
 
-const LONG_LINE = 1000;
+/** Lines that people write are shorter, on average. */
+const MIN_MEAN_LINE = 120;
 
-export const isMinified = (source: Source): boolean => source.lines.some((line) => line.length > LONG_LINE);
+export const isMinified = ({ text, lines }: Source): boolean =>
+  lines.length > 0 && text.length >= MIN_MEAN_LINE * lines.length;
 
 const split = new WeakMap<Source, readonly string[]>();
 

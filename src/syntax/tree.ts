@@ -1,5 +1,6 @@
 import type { Language, ListStyle, Member } from "../language/profile";
 import type { SyntaxNode } from "./node";
+import { sortedLiteral } from "./sorted-literals";
 import type { Source, Span } from "../text/source";
 
 const NO_MEMBER: Member = {};
@@ -68,7 +69,8 @@ export class Tree {
   member(node: SyntaxNode): Member {
     if (!node.parent || !node.isElement || !this.listStyle(node.parent)) return NO_MEMBER;
     let member = this.members.get(node);
-    if (!member) this.members.set(node, (member = this.language.member?.(node, node.parent) ?? NO_MEMBER));
+    if (!member)
+      this.members.set(node, (member = this.language.member?.(node, node.parent) ?? sortedLiteral(node) ?? NO_MEMBER));
     return member;
   }
 

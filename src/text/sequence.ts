@@ -181,3 +181,14 @@ export function hunksBetween(pairs: readonly Pair[], leftLength: number, rightLe
 export function diffSequences<T>(left: readonly T[], right: readonly T[]): Hunk[] {
   return hunksOf(alignSequences(left, right), right.length);
 }
+
+/** How many of some rising numbers are less than `limit`. */
+export function countBelow(values: readonly number[], limit: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

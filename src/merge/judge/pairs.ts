@@ -49,8 +49,15 @@ function kindInConstruct(trees: Versions<Tree>, node: SyntaxNode | undefined, ed
   return isInBranch || (holders.includes("block") && !tree.language.isData) ? "condition-and-branch" : "one-statement";
 }
 
+/** Whether one side put in all that the other did, at the same place, and more. */
+function includes(larger: Edit, { at, now, isInside }: Edit): boolean {
+  const isThere = ({ hash }: SyntaxNode): boolean => larger.now.some((node) => node.hash === hash);
+  return !isInside && !larger.isInside && at === larger.at && now.length > 0 && now.every(isThere);
+}
+
 export function kindOfPair(trees: Versions<Tree>, node: SyntaxNode, edits: readonly [Edit, Edit]): Kind {
   const tree = trees.base;
+  if (includes(edits[0], edits[1]) || includes(edits[1], edits[0])) return "same-change";
   if (!tree.listStyle(node)) return kindInConstruct(trees, node, edits);
   if (!isBlock(tree, node)) return kindInList(trees, edits);
   const isFree = ({ side, old, now }: Edit): boolean =>

@@ -22,7 +22,9 @@ function pairChildren(trees: Sides<Tree>, nodes: Sides<SyntaxNode>, larger: Side
   const pieces = eachSide((side) => splitEnds(items[side]));
   const style = trees.ours.listStyle(nodes.ours);
   if (!style || !SIDES.every((side) => areOrderFree(trees[side], pieces[side].elements))) {
-    const hasMoreLines = larger && style && !style.separator && items[larger].length > items[otherSide(larger)].length;
+    const isByLines =
+      style && (!style.separator || SIDES.every((side) => pieces[side].elements.every((node) => node.startsLine)));
+    const hasMoreLines = larger && isByLines && items[larger].length > items[otherSide(larger)].length;
     return hasMoreLines ? containing(trees, items) : zip(items);
   }
   const parts = [

@@ -63,7 +63,7 @@ export function containing(trees: Sides<Tree>, runs: Sides<readonly SyntaxNode[]
   return found === runs[shorter].length ? additions : undefined;
 }
 
-/** By section, then in the list's sort order if it has one, and otherwise ours first. */
+/** By section, then in the list's sort order if it has one, and otherwise ours first, unless only theirs carries on a line. */
 function interleave(trees: Sides<Tree>, ours: Unit[], theirs: Unit[]): Unit[] {
   const order: Order | undefined =
     ours[0] && theirs[0] && sortOrder(trees, { ours: ours[0].element, theirs: theirs[0].element });
@@ -73,8 +73,13 @@ function interleave(trees: Sides<Tree>, ours: Unit[], theirs: Unit[]): Unit[] {
     const [mine, other] = [trees.ours.member(ours[a]!.element), trees.theirs.member(theirs[b]!.element)];
     const isSorted = order && mine.name !== undefined && other.name !== undefined;
     const keys = mine.name === other.name ? [ours[a]!.element.text, theirs[b]!.element.text] : [mine.name, other.name];
+    const endsOldLine = !theirs[b]!.element.startsLine && ours[a]!.element.startsLine;
     const oursFirst =
-      mine.section === other.section ? !isSorted || order(keys[0]!, keys[1]!) : mine.section! < other.section!;
+      mine.section === other.section
+        ? isSorted
+          ? order(keys[0]!, keys[1]!)
+          : !endsOldLine
+        : mine.section! < other.section!;
     const precedes = mine.section === other.section ? trees.ours.language.precedes : undefined;
     merged.push((precedes?.(ours[a]!.element, theirs[b]!.element) ?? oursFirst) ? ours[a++]! : theirs[b++]!);
   }

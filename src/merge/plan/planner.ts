@@ -59,7 +59,8 @@ export class Planner {
 
     const isList = trees.base.listStyle(nodes.base) !== undefined;
     const hasOwnError = !isList && Object.values(nodes).some((node) => node.childOfKind(ERROR_KIND));
-    if (hasOwnError || this.isSplitExpression(nodes)) return this.oneVersion(nodes) ?? this.rivals(nodes);
+    if (hasOwnError || this.isSplitExpression(nodes) || this.isRegrouped(nodes))
+      return this.oneVersion(nodes) ?? this.rivals(nodes);
     const parts = mergeSiblings(
       this,
       mapVersions(nodes, (node, version) => trees[version].items(node)),
@@ -93,6 +94,17 @@ export class Planner {
     const areNew =
       meanTheSame(trees.ours, ours, theirs) || !(holdsOldCode("ours", ours) || holdsOldCode("theirs", theirs));
     return (areNew ? mergeTwins(trees, ours, theirs) : undefined) ?? conflictOver({ ours, theirs });
+  }
+
+  /** Whether a side only spread the same content over more or fewer children, which then cannot be paired. */
+  private isRegrouped(nodes: Versions<SyntaxNode>): boolean {
+    const { trees } = this.comparison;
+    const plain = trees.base.language.plainForm?.(nodes.base);
+    const isSame = (node: SyntaxNode): boolean => trees.base.language.plainForm!(node) === plain;
+    return (
+      typeof plain === "string" &&
+      SIDES.some((side) => nodes[side].children.length !== nodes.base.children.length && isSame(nodes[side]))
+    );
   }
 
   /** Whether the sides changed different parts of an expression that has to be read as a whole. */

@@ -2,15 +2,13 @@
 import { diffLines } from "../../text/lines";
 import { alignSequences } from "../../text/sequence";
 import type { Language } from "../../language/profile";
-import { piecesOf } from "../../syntax/minified";
+import { isMinified, piecesOf } from "../../syntax/minified";
 import type { Source } from "../../text/source";
 import { eachSide, otherSide, SIDES, type Versions } from "../../versions";
 
 /** A name of one or two characters that is no property. */
 const SHORT_NAME = /(?<![\w$.])(?!(?:if|in|of|do)\b)[A-Za-z_$][\w$]?(?![\w$])/g;
 const STRING = /"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*'/g;
-/** Lines that people write are shorter, on average. */
-const MIN_MEAN_LINE = 120;
 
 const namesIn = (piece: string): string[] => piece.replace(STRING, "").match(SHORT_NAME) ?? [];
 const shapeOf = (piece: string): string => piece.replace(SHORT_NAME, "_");
@@ -66,7 +64,7 @@ function clashingName(base: readonly string[], { written }: NameChanges, { renam
 
 /** Says so if the new minified code of one side has a name that the other side's minifier dealt out differently. */
 export function findMangledName(sources: Versions<Source>, { isMinifiable }: Language): string | undefined {
-  if (!isMinifiable || sources.base.text.length < MIN_MEAN_LINE * sources.base.lines.length) return undefined;
+  if (!isMinifiable || !isMinified(sources.base)) return undefined;
   const base = piecesOf(sources.base);
   const changes = eachSide((side) => nameChanges(base, piecesOf(sources[side])));
   for (const user of SIDES) {

@@ -1,6 +1,6 @@
 // A branch is known by its contents, not by its place: a new statement belongs with the old ones beside it.
 import type { RuleFault } from "../../language/rule";
-import { branchOf, isBranch, isGuard } from "../../meaning/flow";
+import { isBranch, isGuard } from "../../meaning/flow";
 import { namesOf } from "../../meaning/names";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
@@ -48,19 +48,27 @@ function checkLeftBehind(origins: Origins, side: Side, own: SyntaxNode, node: Sy
 function checkBehindGuard(origins: Origins, side: Side, own: SyntaxNode, node: SyntaxNode): RuleFault | undefined {
   const { merged } = origins;
   const tree = origins.tree(side);
-  const earlier = [...siblings(node, "previous")];
-  const guard = earlier.findLast((sibling) => !origins.nodeIn(side, sibling) && isGuard(merged, sibling));
-  const wasInBranch = (sibling: SyntaxNode): boolean => {
-    const original = sibling.start > guard!.start ? origins.nodeIn(side, sibling) : undefined;
-    const branch = original && branchOf(tree, original);
+  /** Whether a statement opened a branch before `own`, with no exit in that conditional. */
+  const openedBranch = (sibling: SyntaxNode): boolean => {
+    const branch = origins.nodeIn(side, sibling)?.parent;
+    const conditional = branch && isBranch(tree, branch) ? conditionalOf(tree, branch) : undefined;
     return (
-      branch !== undefined &&
-      !branch.contains(own) &&
-      own.parent!.contains(branch) &&
-      !isGuard(tree, conditionalOf(tree, branch) ?? branch)
+      conditional !== undefined &&
+      conditional.parent === own.parent &&
+      !origins.nodeFrom(side, conditional) &&
+      !isGuard(tree, conditional)
     );
   };
-  if (!guard || !earlier.some(wasInBranch)) return undefined;
+  const unwrapped = [...siblings(node, "previous")].findLast(openedBranch);
+  const isNew = (sibling: SyntaxNode): boolean => origins.lineIn(side, sibling.line) === undefined;
+  const [guard] = unwrapped ? [...siblings(unwrapped, "previous")].filter(isNew) : [];
+  const line = guard && origins.provenance.toSide[side].project(guard.line, guard.line).from;
+  if (
+    !guard ||
+    !isGuard(merged, guard) ||
+    line !== conditionalOf(tree, origins.nodeIn(side, unwrapped!)!.parent!)!.line
+  )
+    return undefined;
   const message = `${quoted(node)} ran in either case in ${side}, and now stands behind ${quoted(guard)}, from ${otherSide(side)}`;
   return flowFault(CHANGED_BRANCH, side, node, guard, message);
 }

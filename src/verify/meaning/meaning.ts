@@ -1,6 +1,7 @@
 import type { RuleFault } from "../../language/rule";
 import { isBinding, isUse, namesOf } from "../../meaning/names";
 import { type Occurrence, wordsIn } from "../../meaning/occurrences";
+import { isMinified } from "../../syntax/minified";
 import type { SyntaxNode } from "../../syntax/node";
 import { groupBy } from "../../text/sequence";
 import { eachSide, otherSide, SIDES, type Sides } from "../../versions";
@@ -9,6 +10,7 @@ import { checkBoundTwice, checkUnused } from "./bindings";
 import { checkBranch } from "./branches";
 import { checkFlow } from "./flow";
 import { type Footprint, footprintOf } from "./footprints";
+import { CAPTURED_NAME } from "./rules";
 import { checkUse } from "./uses";
 
 /** The names that a merge can have broken: those in one side's lines, where the other's changes mention them or lie near. */
@@ -76,11 +78,28 @@ function flowFaults(origins: Origins, { ours, theirs }: Sides<Footprint>, item: 
   return faults;
 }
 
+/** Meaning is traced by lines, which in minified code tell nothing. */
+function minifiedChange({ merged: { source }, provenance }: Origins): RuleFault | undefined {
+  const isChanged = (line: number): boolean => SIDES.some((side) => provenance.toSide[side].at(line) === undefined);
+  const line = isMinified(source) ? source.lines.findIndex((_, at) => isChanged(at)) : -1;
+  if (line < 0) return undefined;
+  const start = source.lineStart(line);
+  return {
+    rule: CAPTURED_NAME,
+    start,
+    end: start,
+    isDoubt: true,
+    message: "the names of minified code cannot be checked",
+  };
+}
+
 /** Finds the code of a merged tree whose names or flow mean something else than in the side that wrote it. */
 export function findChangedMeaning(origins: Origins): RuleFault[] {
   const { merged, provenance } = origins;
   const { scopes } = merged.language;
   if (!scopes) return [];
+  const minified = minifiedChange(origins);
+  if (minified) return [minified];
   const footprints = eachSide((side) => footprintOf(merged, scopes, provenance, side));
   const shared = [...footprints.ours.items].filter((item) => footprints.theirs.items.has(item));
   const occurrences = new Set([
