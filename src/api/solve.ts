@@ -6,7 +6,11 @@ import { readStages, type Stages } from "../git/forge-merge";
 import { mergeContents, type TextMerge } from "../git/merge-file";
 import { Git, openRepository } from "../git/repository";
 import { configuredConflictStyle } from "../git/settings";
-import { readWorkFile, writeWorkFile } from "../git/work-tree";
+import { readWorkFile, stage, writeWorkFile } from "../git/work-tree";
+import { isWorthRecording, keepRecord } from "../review/keep";
+import { stoppedOperation } from "../review/operation";
+import { lastEntry } from "../review/record";
+import { withSuggestionsTaken } from "../review/suggestions";
 import { DEFAULT_MARKERS, findConflicts, type MarkerOptions, takingSide } from "../text/markers";
 import { splitLines } from "../text/source";
 import { asBuffer } from "../syntax/encoding";
@@ -20,6 +24,8 @@ export interface SolveOptions {
   readonly config: Config;
   /** Stage the files in which no conflict remains. */
   readonly stage: boolean;
+  /** Take the suggestions too. */
+  readonly suggested?: boolean | undefined;
 }
 
 /** `left` says why a file was not tried. */
@@ -45,7 +51,12 @@ function sameChoices(a: Uint8Array, b: Uint8Array, size: number): boolean {
   return SIDES.every((side) => takingSide(first, side, size) === takingSide(second, side, size));
 }
 
-async function solveFile(git: Git, path: string, stages: Stages, config: Config): Promise<Solution> {
+async function solveFile(
+  git: Git,
+  path: string,
+  stages: Stages,
+  { config, suggested }: SolveOptions,
+): Promise<Solution> {
   const current = stages.ours && stages.theirs ? await readWorkFile(git, path) : undefined;
   if (!current) return { path, left: "the conflict is not between two versions of its content" };
   const blobs = await readBlobs(git, Object.values(stages));
@@ -59,30 +70,32 @@ async function solveFile(git: Git, path: string, stages: Stages, config: Config)
   }
 
   const written = found && !isUntouched ? found : { ...DEFAULT_MARKERS, size: markerSizeOf(path, git.cwd) };
-  const markers = { ...written, style: configuredConflictStyle() };
+  const configured = configuredConflictStyle();
+  const showsBase = findConflicts(current.toString("latin1"), written.size).some(({ base }) => base !== undefined);
+  const markers = { ...written, style: showsBase && configured === "merge" ? ("diff3" as const) : configured };
   const language = languagesByAttribute([path], config.languages, git.cwd).get(path);
   const mergeFrom = (textMerge: TextMerge): Promise<MergeResult> =>
     merge({ ...contents, path, language, config, markers, textMerge });
-  const byLines = mergeContents(contents, markers);
+  let byLines = mergeContents(contents, markers);
   let result = await mergeFrom(byLines);
-  if (!isUntouched) {
-    const offers = ({ content, conflicts }: TextMerge): boolean =>
-      conflicts > 0 && sameChoices(current, content, markers.size);
-    const isAsLeft =
-      offers(byLines) ||
-      offers(result) ||
+  const offers = (text: TextMerge | undefined): boolean =>
+    !!text && text.conflicts > 0 && sameChoices(current, text.content, markers.size);
+  const wasTaken = offers(result.suggested);
+  if (!isUntouched && !offers(byLines) && !offers(result) && !wasTaken) {
+    const isAsGitLeftIt =
       current.equals((await git.run(["cat-file", "blob", `AUTO_MERGE:${path}`], { accept: "any" })).stdout) ||
       offers(mergeContents(contents, { ...markers, strategy: { name: "recursive", options: [] } }));
-    if (!isAsLeft) return { path, left: "it has been edited; to start again, run `git checkout --merge` on it" };
-    // Git paired the lines in another way, and saw a conflict. That one pairing is clean does not make it right.
-    if (byLines.conflicts === 0 && result.conflicts === 0) {
-      const conflicts = findConflicts(current.toString("latin1"), markers.size).length;
-      result = await mergeFrom({ content: current, conflicts });
-    }
+    if (!isAsGitLeftIt) return { path, left: "it has been edited; to start again, run `git checkout --merge` on it" };
+    // Git paired the lines in another way. Its conflicts count, even if our pairing has none.
+    byLines = { content: current, conflicts: findConflicts(current.toString("latin1"), markers.size).length };
+    result = await mergeFrom(byLines);
   }
+  if (suggested || wasTaken) result = withSuggestionsTaken(result, markers.size);
   if (result.conflicts === 0 && config.trust === "flag") return { path, left: 'trust is "flag"' };
-  if (isUntouched || result.status !== "conflict" || result.resolutions.length > 0) {
-    await writeWorkFile(git, path, result.content);
+  if (!current.equals(result.content)) await writeWorkFile(git, path, result.content);
+  if (isWorthRecording(result)) {
+    const merged = { path, markers, versions: contents, git: byLines, result };
+    keepRecord(merged, (directory) => stoppedOperation(directory, lastEntry(directory)?.operation));
   }
   return { path, result };
 }
@@ -99,11 +112,11 @@ async function unmerged(git: Git, paths: readonly string[]): Promise<Map<string,
 }
 
 /** Merges again the files that a stopped merge, rebase or cherry-pick left in conflict. */
-export async function* solve({ paths, config, stage }: SolveOptions): AsyncGenerator<Solution> {
+export async function* solve(options: SolveOptions): AsyncGenerator<Solution> {
   const git = await openRepository();
-  for (const [path, stages] of await unmerged(git, paths)) {
-    const solution = await solveFile(git, path, stages, config);
-    if (stage && "result" in solution && solution.result.conflicts === 0) await git.run(["update-index", "--", path]);
+  for (const [path, stages] of await unmerged(git, options.paths)) {
+    const solution = await solveFile(git, path, stages, options);
+    if (options.stage && "result" in solution && solution.result.conflicts === 0) await stage(git, path);
     yield solution;
   }
 }

@@ -19,3 +19,8 @@ export function defineCommand<Options>({ usage, description, options, run }: Com
     },
   };
 }
+
+/** The positional `paths` of a command, with those that follow `--`. */
+export function pathsOf(args: { readonly paths?: string[] | undefined; readonly "--"?: unknown }): string[] {
+  return [...(args.paths ?? []), ...((args["--"] ?? []) as string[])];
+}

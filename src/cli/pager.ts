@@ -3,17 +3,19 @@ import { once } from "node:events";
 import type { Writable } from "node:stream";
 import { OffsideError } from "../errors";
 
+type Chunks = AsyncIterable<string> | Iterable<string>;
+
 const NOT_FOUND = 127;
 
 /** Stops at the first write that fails, as when the reader has quit. */
-async function copy(chunks: AsyncIterable<string>, open: () => Writable): Promise<void> {
+async function copy(chunks: Chunks, open: () => Writable): Promise<void> {
   for await (const chunk of chunks) {
     if (await new Promise((resolve) => open().write(chunk, resolve))) return;
   }
 }
 
 /** Prints `chunks` as they come, through the shell command `pager` if there is one and anything to print. */
-export async function page(chunks: AsyncIterable<string>, pager: string | undefined): Promise<void> {
+export async function page(chunks: Chunks, pager: string | undefined): Promise<void> {
   if (!pager) return copy(chunks, () => process.stdout);
   let running: { input: Writable; closed: Promise<unknown[]> } | undefined;
   // Ctrl-C belongs to the pager, which must not be left behind holding the terminal.

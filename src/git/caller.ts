@@ -9,6 +9,7 @@ export interface Caller {
   /** Such as `merge` or `rebase`. */
   readonly command: string;
   readonly pid: number;
+  readonly parent: number;
   /** In their order, by the long name where a letter stands for one. */
   readonly options: readonly Option[];
   readonly operands: readonly string[];
@@ -92,7 +93,7 @@ export function findCaller(): Caller | undefined {
       const rest = program[1] ? [program[1], ...words.slice(1)] : words.slice(1);
       while (rest[0]?.startsWith("-")) rest.splice(0, GLOBALS_WITH_VALUE.includes(rest[0]) ? 2 : 1);
       const command = rest.shift() ?? "";
-      return { command, pid, ...readArguments(command, rest) };
+      return { command, pid, parent, ...readArguments(command, rest) };
     }
     pid = parent;
   }

@@ -25,7 +25,7 @@ function mergeLabels({ id, name }: { id: string; name: string }, withBase: boole
 }
 
 /** The commit that is being picked or reverted. */
-export function pickedRevision({ command, operands }: Caller): string | undefined {
+function pickedRevision({ command, operands }: Caller): string | undefined {
   const steps = (file: string): string[] => stateFile(file).match(/^\w.*/gm) ?? [];
   const commitOf = (step: string | undefined): string | undefined => / ([0-9a-f]{4,})\b/.exec(step ?? "")?.[1];
   if (command === "rebase") return commitOf(steps("rebase-merge/done").at(-1));

@@ -12,6 +12,9 @@ const TEXT_OPTION =
 /** The commands that merge a file to check it out. Given a path, they bring back its conflict. */
 export const CHECKOUT_COMMANDS = ["checkout", "restore", "switch"];
 
+/** How git merges a single file, outside any strategy. */
+export const PLAIN_MYERS: Strategy = { name: "recursive", options: ["diff-algorithm=myers"] };
+
 /** The text of a file in which git keeps the state of an operation; empty if there is none. */
 export function stateFile(name: string): string {
   const directory = gitDirectory();
@@ -42,8 +45,7 @@ function storedOptions({ command, options: given }: Caller): readonly Option[] {
 /** How the calling command would merge a text if there were no driver. */
 export function strategyOf(caller: Caller): Strategy {
   const { command } = caller;
-  if ([...CHECKOUT_COMMANDS, "apply"].includes(command))
-    return { name: "recursive", options: ["diff-algorithm=myers"] };
+  if ([...CHECKOUT_COMMANDS, "apply"].includes(command)) return PLAIN_MYERS;
   if (command === "am" || command === "merge-recursive") return { name: "recursive", options: [] };
   const options = [...storedOptions(caller), ...caller.options];
   // This one command does not follow `diff.algorithm`.

@@ -28,8 +28,8 @@ export interface MergeOptions extends FileOptions, Versions<Uint8Array | string>
   readonly textMerge?: TextMerge | undefined;
 }
 
-/** How a conflict opens in a base that git made: of several ancestors, or for rerere. */
-const UNSETTLED_BASE = /^<{3,} Temporary merge branch |^<{7}$/m;
+/** How a conflict opens in a base that git made of several ancestors. */
+const UNSETTLED_BASE = /^<{3,} Temporary merge branch /m;
 
 /**
  * Merges one file. Whatever the three versions hold, there is a result: at worst git's own, with `skipped` saying why.

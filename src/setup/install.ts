@@ -4,6 +4,8 @@ import { DEFAULT_CONFIG } from "../config/config";
 import { loadConfig } from "../config/load";
 import { messageOf, OffsideError } from "../errors";
 import { Git, GitError, openRepository } from "../git/repository";
+import { commonDirectory, gitDirectory } from "../git/sync";
+import { removeRecords } from "../review/record";
 import { hasBlock, removeBlock, writeBlock } from "./attribute-block";
 import { addToHooks, removeFromHooks } from "./hooks";
 import { attributeLine, overridingPatterns, patternsOf } from "./patterns";
@@ -132,6 +134,8 @@ export async function uninstall(scope: Scope): Promise<Outcome> {
   const hooks = changed.includes(HOOK_KEY) ? await hooksFolder(git, scope) : undefined;
   if (hooks) changed.push(...removeFromHooks(hooks));
   if (attributesFile !== undefined && removeBlock(attributesFile)) changed.push(attributesFile);
+  const here = gitDirectory();
+  if (here) changed.push(...removeRecords(commonDirectory(here)));
 
   const notes = [];
   if (scope !== "global" && (await git.tryText(["config", "--global", DRIVER_KEY]))) {

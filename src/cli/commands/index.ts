@@ -9,7 +9,10 @@ import { installCommand, uninstallCommand } from "./install";
 import { languagesCommand } from "./languages";
 import { logCommand, showCommand } from "./log";
 import { mergeCommand } from "./merge";
+import { reportCommand } from "./report";
+import { reviewCommand } from "./review";
 import { solveCommand } from "./solve";
+import { undoCommand } from "./undo";
 
 export const commands: CommandModule[] = [
   // In the order of the help text.
@@ -18,6 +21,9 @@ export const commands: CommandModule[] = [
   logCommand,
   mergeCommand,
   solveCommand,
+  reviewCommand,
+  undoCommand,
+  reportCommand,
   checkCommand,
   guardCommand,
   auditCommand,

@@ -12,11 +12,16 @@ import { eachVersion } from "../../versions";
 import { defineCommand } from "../command";
 import { awaitsReview, stopsMerge, trustOf } from "../trust";
 
-function jsonReport(path: string, { content, ...result }: MergeResult): string {
-  const decoded = decode(content);
-  const text = decoded?.charset === "utf8" ? Buffer.from(content).toString() : undefined;
-  const body = text === undefined ? { contentBase64: Buffer.from(content).toString("base64") } : { content: text };
-  return `${JSON.stringify({ version: 1, path, ...result, ...body }, null, 2)}\n`;
+function contentFields(content: Uint8Array): { content: string } | { contentBase64: string } {
+  const bytes = asBuffer(content);
+  return decode(bytes)?.charset === "utf8"
+    ? { content: bytes.toString() }
+    : { contentBase64: bytes.toString("base64") };
+}
+
+function jsonReport(path: string, { content, suggested, ...result }: MergeResult): string {
+  const taken = suggested && { conflicts: suggested.conflicts, ...contentFields(suggested.content) };
+  return `${JSON.stringify({ version: 1, path, ...result, ...contentFields(content), suggested: taken }, null, 2)}\n`;
 }
 
 export const mergeCommand = defineCommand({

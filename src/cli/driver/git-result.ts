@@ -7,6 +7,8 @@ import {
   type TextMerge,
   type TextMergeOptions,
 } from "../../git/merge-file";
+import { PLAIN_MYERS } from "../../git/strategy";
+import { findConflicts } from "../../text/markers";
 import type { Versions } from "../../versions";
 import type { Call } from "./call";
 
@@ -26,12 +28,20 @@ function without(call: Call, isDropped: (option: string) => boolean): TextMergeO
 const namesSide = (option: string): boolean => favouredSide({ options: [option] }) !== undefined;
 const decidesContent = (option: string): boolean => namesSide(option) || isWhiteSpaceOption(option);
 
+/** To replay a resolution, rerere merges from the conflict that it recorded, whose markers have no labels. */
+function isForRerere({ isFromGit, size }: Call, base: Buffer): boolean {
+  const marker = `${"<".repeat(size)}\n`;
+  return isFromGit && base.includes(marker) && findConflicts(base.toString("latin1"), size).length > 0;
+}
+
 export function gitResult(call: Call, contents: Versions<Buffer>): GitResult {
   if (call.makesVirtualBase) {
     // Whatever were settled here would count as old, and the side that kept it would lose to the other unasked.
     if (isBinaryToGit(contents)) return { content: contents.base, conflicts: 0, isFinal: true };
     return { ...mergeContents(contents, without(call, namesSide)), isFinal: true };
   }
+  if (isForRerere(call, contents.base))
+    return { ...mergeContents(contents, { ...call, strategy: PLAIN_MYERS }), isFinal: true };
   const merge = mergeContents(contents, call);
   if (SHOWING_COMMANDS.includes(call.caller?.command ?? "")) return { ...merge, isFinal: true };
   if (!call.strategy?.options.some(decidesContent)) return { ...merge, isFinal: false };

@@ -2,9 +2,11 @@
 import { merge } from "../../merge/file";
 import { loadConfig } from "../../config/load";
 import { languagesByAttribute, mayHaveAttribute } from "../../git/attributes";
-import type { TextMerge } from "../../git/merge-file";
+import { type TextMerge, valueOf } from "../../git/merge-file";
 import { CHECKOUT_COMMANDS } from "../../git/strategy";
-import { mergeText } from "../../report/merge-text";
+import { mergeText, REVIEW_HINT } from "../../report/merge-text";
+import { isWorthRecording, keepRecord } from "../../review/keep";
+import { callingOperation } from "../../review/operation";
 import type { Versions } from "../../versions";
 import { awaitsReview, stopsMerge, trustWhenOn } from "../trust";
 import { type Call, tell } from "./call";
@@ -19,7 +21,8 @@ export async function improve(
   const { path, caller } = call;
   const stored = loadConfig();
   // Whoever runs `git checkout --merge` wants to see the conflict.
-  const trust = CHECKOUT_COMMANDS.includes(caller?.command ?? "") ? "flag" : trustWhenOn(stored);
+  const isCheckout = CHECKOUT_COMMANDS.includes(caller?.command ?? "");
+  const trust = isCheckout ? "flag" : trustWhenOn(stored);
   const config = { ...stored, trust };
   const language = mayHaveAttribute(path, "-language")
     ? languagesByAttribute([path], config.languages).get(path)
@@ -27,6 +30,12 @@ export async function improve(
   const result = await merge({ ...contents, path, language, config, textMerge: git, markers: call });
 
   if (result.content !== git.content) write(result.content);
-  tell(mergeText(path, result, { awaitsReview: awaitsReview(result, trust) }));
+  tell(mergeText(path, result, { awaitsReview: awaitsReview(result, trust), brief: true }));
+  // `git merge-tree` changes no file, so there is nothing to review or undo.
+  if (call.isFromGit && !isCheckout && caller?.command !== "merge-tree" && isWorthRecording(result)) {
+    const markers = { size: call.size, style: valueOf(call.style), labels: valueOf(call.labels) };
+    const merged = { path, markers, versions: contents, git, result };
+    if (keepRecord(merged, (directory) => callingOperation(directory, caller))) tell(REVIEW_HINT);
+  }
   return stopsMerge(result, trust);
 }
