@@ -1,4 +1,4 @@
-// Shows, in a scratch repository, what plain git does with two merges and what offside does.
+// Shows, in a scratch repository, what plain git does with some merges, what offside does, and how to check it.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -27,6 +27,8 @@ const EDITS = {
   "drop-second": ['    putStrLn "Run me again."\n', ""],
   "import-unless": ["(when)", "(unless, when)"],
   "import-void": ["(when)", "(void, when)"],
+  "greet-warmly": ['"Hello, "', '"Welcome, "'],
+  "greet-quietly": ["putStrLn (", "putStr ("],
 };
 
 if (!existsSync(CLI)) {
@@ -101,3 +103,12 @@ show("git -c merge.default=text merge --no-edit import-void", 1);
 startFrom("import-unless");
 show("git merge --no-edit import-void");
 showFile("Both names are there, in order:");
+
+heading("4. You check it: review, take a suggestion, undo");
+console.log("\nTwo branches edit one statement. Both edits fit, but offside cannot show that they belong together.");
+startFrom("greet-warmly");
+show("git merge --no-edit greet-quietly", 1);
+show("offside review");
+show("offside solve --suggested --stage");
+show(`offside undo ${FILE}`);
+showFile("Git's own conflict is back:");

@@ -56,11 +56,12 @@ test("files that are not offside's business merge as in plain git", () => {
   expect([repo.read("clean.unknown"), repo.read("data.bin")]).toEqual([CLEAN.merged, binary.ours]);
 });
 
-test("the demo shows its three acts", () => {
+test("the demo shows its four acts", () => {
   const { status, stdout, stderr } = workspace().run(process.execPath, [join(__dirname, "../scripts/demo.mjs")]);
   expect([status, stderr]).toEqual([0, ""]);
-  const [, broken, stopped, resolved] = stdout.split(/^=+$/m);
+  const [, broken, stopped, resolved, reviewed] = stdout.split(/^=+$/m);
   expect(broken).toMatch(/\$ do\n +-- Say what happens next\.\n\n2\. /);
   expect(stopped).toMatch(/Main\.hs:\d+: error: [^]*<{7}/);
   expect(resolved).toMatch(/CONFLICT[^]*import Control\.Monad \(unless, void, when\)/);
+  expect(reviewed).toMatch(/suggestion\n[^]*\+ +putStr \("Welcome, "[^]*Resolved 1 of 1[^]*is back[^]*<{7} HEAD/);
 });

@@ -15,7 +15,8 @@ export function withSuggestionsTaken({ suggested, ...result }: MergeResult, mark
     const place = !hunk ? unit : unit < hunk.to ? hunk.otherFrom : unit - hunk.to + hunk.otherTo;
     return { ...note, line: after!.lineOf(place) };
   };
-  const isSuggested = ({ line }: Note): boolean => result.suggestions.some((suggestion) => suggestion.line === line);
+  const isStillMarked = ({ line = 1 }: Note): boolean =>
+    after!.hasConflict({ from: after!.unitAt(line), to: after!.unitAt(line) + 1 });
   return {
     ...result,
     ...suggested,
@@ -23,7 +24,7 @@ export function withSuggestionsTaken({ suggested, ...result }: MergeResult, mark
     resolutions: [...result.resolutions, ...result.suggestions]
       .map(moved)
       .sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
-    refusals: suggested.conflicts > 0 ? result.refusals.filter((note) => !isSuggested(note)).map(moved) : [],
+    refusals: result.refusals.map(moved).filter(isStillMarked),
     suggestions: [],
   };
 }
