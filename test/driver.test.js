@@ -8,8 +8,8 @@ const EMPTIED = {
   ours: "main = do\n  -- then\n  two\n",
   theirs: "main = do\n  one\n  -- then\n",
 };
-const FALSE_CONFLICT = { base: "r = f 1 2\n", ours: "r = f 5 2\n", theirs: "r = f 1 6\n" };
-const GIT_CONFLICT = "<<<<<<< ours\nr = f 5 2\n=======\nr = f 1 6\n>>>>>>> theirs\n";
+const FALSE_CONFLICT = { base: "import M (b)\n", ours: "import M (a, b)\n", theirs: "import M (b, c)\n" };
+const GIT_CONFLICT = "<<<<<<< ours\nimport M (a, b)\n=======\nimport M (b, c)\n>>>>>>> theirs\n";
 
 function drive(texts, { space = workspace(), path = "A.hs", args = ["7", path], config, preload, env } = {}) {
   space.write({
@@ -46,7 +46,7 @@ test.each(["-dash.hs", "ünï cödé/A.HS", "\u001b[31m.hs"])(
   "a resolution in %j is told in one line of plain text",
   (path) => {
     const { status, stderr, text } = drive(FALSE_CONFLICT, { path });
-    expect([status, text]).toEqual([0, "r = f 5 6\n"]);
+    expect([status, text]).toEqual([0, "import M (a, b, c)\n"]);
     expect(stderr).toMatch(/^offside: \P{Cc}*:1: resolved: \P{Cc}*\n$/u);
   },
 );
@@ -54,14 +54,14 @@ test.each(["-dash.hs", "ünï cödé/A.HS", "\u001b[31m.hs"])(
 test("git's attributes can name the language", () => {
   const space = repository();
   space.write({ ".gitattributes": "*.in linguist-language=Haskell\n" });
-  expect(drive(FALSE_CONFLICT, { space, path: "A.in" }).text).toBe("r = f 5 6\n");
+  expect(drive(FALSE_CONFLICT, { space, path: "A.in" }).text).toBe("import M (a, b, c)\n");
 });
 
 test("so can the file that core.attributesFile names", () => {
   const space = repository();
   space.write({ mine: "*.in offside-language=haskell\n" });
   space.mustGit("config", "--global", "core.attributesFile", join(space.dir, "mine"));
-  expect(drive(FALSE_CONFLICT, { space, path: "A.in" }).text).toBe("r = f 5 6\n");
+  expect(drive(FALSE_CONFLICT, { space, path: "A.in" }).text).toBe("import M (a, b, c)\n");
 });
 
 test("no file is open while another is renamed onto it, which Windows refuses", () => {
@@ -69,7 +69,7 @@ test("no file is open while another is renamed onto it, which Windows refuses", 
     fs.openSync = (...args) => { const file = openSync(...args); open.add(file); return file; };
     fs.closeSync = (file) => { open.delete(file); closeSync(file); };
     fs.renameSync = (...args) => { if (open.size > 0) throw new Error("EPERM"); renameSync(...args); };`;
-  expect(drive(FALSE_CONFLICT, { preload })).toMatchObject({ status: 0, text: "r = f 5 6\n" });
+  expect(drive(FALSE_CONFLICT, { preload })).toMatchObject({ status: 0, text: "import M (a, b, c)\n" });
 });
 
 test("both parsers give the same result, and WebAssembly steps in when the native one will not load", () => {
@@ -88,7 +88,10 @@ test("changes to unrelated definitions are verified without a parser", () => {
 
 describe("trust", () => {
   test("review resolves but stops", () => {
-    expect(drive(FALSE_CONFLICT, { config: { trust: "review" } })).toMatchObject({ status: 1, text: "r = f 5 6\n" });
+    expect(drive(FALSE_CONFLICT, { config: { trust: "review" } })).toMatchObject({
+      status: 1,
+      text: "import M (a, b, c)\n",
+    });
   });
 
   test("flag leaves git's conflicts, and still stops a malformed block", () => {
@@ -164,13 +167,13 @@ describe("offside merge", () => {
 
   test("prints the result and leaves its inputs alone", () => {
     const { status, stdout, space } = run(FALSE_CONFLICT, "--path", "A.hs");
-    expect([status, stdout, space.read("ours")]).toEqual([0, "r = f 5 6\n", FALSE_CONFLICT.ours]);
+    expect([status, stdout, space.read("ours")]).toEqual([0, "import M (a, b, c)\n", FALSE_CONFLICT.ours]);
   });
 
   test("a tool that reads markers back gets them with every status 1", () => {
     const args = ["--path=A.hs", "--output=out", "--conflict-style=diff3"];
     const { status, space } = run({ ...FALSE_CONFLICT, ".offside.json": '{"trust": "review"}' }, ...args);
-    expect([status, space.read("out")]).toEqual([1, expect.stringContaining("||||||| base\nr = f 1 2\n")]);
+    expect([status, space.read("out")]).toEqual([1, expect.stringContaining("||||||| base\nimport M (b)\n")]);
     expect(run({ base: "\0a", ours: "\0b", theirs: "\0c" }, ...args).status).toBe(2);
   });
 

@@ -33,10 +33,11 @@ describe.each(["merge", "rebase", "cherry-pick"])("git %s", (command) => {
   });
 });
 
-test("a file that both sides added is merged", () => {
+test("for a file that both sides added, a merge is suggested", () => {
   const [ours, theirs] = ["import os\nimport re\n", "import os\nimport sys\n"];
   const repo = installed({ base: {}, ours: { "new.py": ours }, theirs: { "new.py": theirs } });
-  expect(repo.git("merge", "topic").status).toBe(0);
+  expect(repo.git("merge", "topic").status).toBe(1);
+  expect(repo.offside(["solve", "--suggested"]).status).toBe(0);
   expect(repo.read("new.py")).toBe("import os\nimport re\nimport sys\n");
 });
 

@@ -78,6 +78,13 @@ test("outside a repository only --global works, and it follows core.attributesFi
   expect(readFileSync(join(space.home, "mine"), "utf8")).toContain("*.[pP][yY] merge=offside");
 });
 
+test("--shared sends the files that a language knows by a pattern, in any folder", () => {
+  const repo = repository();
+  repo.offside(["install", "--shared"]);
+  const paths = ["api/requirements/dev.txt", "Dockerfile.test", "api/notes.txt"];
+  expect(paths.map((path) => attribute(repo, path))).toEqual(["offside", "offside", "unspecified"]);
+});
+
 test("a file name with pattern characters matches only itself", () => {
   const repo = repository();
   repo.write({ ".gitattributes": ["#a b[1]?", "*.c++"].map(attributeLine).join("\n") });

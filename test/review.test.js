@@ -97,6 +97,7 @@ describe("undo", () => {
 
     repo.git(command, "topic");
     expect(snapshot()).not.toEqual(plain);
+    repo.offside(["solve", "--suggested", "--stage"]);
     expect(repo.offside(["undo", "."]).status).toBe(0);
     expect(snapshot()).toEqual(plain);
     expect(states(repo.reviewed(["a.py"]))).toEqual(["a.py undone"]);

@@ -29,10 +29,11 @@ function atLines(notes: readonly Note[]): string {
 /** What is settled is only counted; what is not gets its reason. */
 function summary(settled: readonly Remark[], open: readonly Remark[]): string {
   const reasons = [...groupBy(open, ({ verb, message }) => `${verb}: ${message}`).values()];
-  const rest = reasons.slice(MOST_NAMED).flat();
+  // The last reason may end in advice for the whole file.
+  const rest = reasons.splice(MOST_NAMED - 1, Math.max(reasons.length - MOST_NAMED, 0)).flat();
   return [
     ...(settled.length > 0 ? [`${settled[0]!.verb} ${counted(settled.length, "place")}${atLines(settled)}`] : []),
-    ...reasons.slice(0, MOST_NAMED).map((same) => `${same[0]!.verb}${atLines(same)}: ${same[0]!.message}`),
+    ...reasons.map((same) => `${same[0]!.verb}${atLines(same)}: ${same[0]!.message}`),
     ...(rest.length > 0 ? [`${rest.length} more${atLines(rest)}`] : []),
   ].join(" | ");
 }

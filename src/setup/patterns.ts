@@ -2,26 +2,34 @@ import { join } from "node:path";
 import { Git } from "../git/repository";
 import { withScratchFolder } from "../git/scratch";
 import type { Language } from "../language/profile";
+import { matchesEnd } from "../syntax/detect";
 import { DRIVER_NAME } from "./settings";
 
-/** A file name, or with a leading `*` the end of one. Letter case does not count. */
+/** The end of a path, in which `*` stands for any part of one name. Letter case does not count. */
 export type Pattern = string;
 
 export function patternsOf(languages: readonly Language[]): Pattern[] {
-  const patterns = languages.flatMap((l) => [...l.extensions.map((end) => `*${end}`), ...(l.fileNames ?? [])]);
+  const patterns = languages.flatMap(({ extensions, fileNames = [], filePatterns = [], family }) => [
+    ...extensions.map((end) => `*${end}`),
+    ...fileNames,
+    // The files of a family are among those of its format.
+    ...(family ? [] : filePatterns),
+  ]);
   return [...new Set(patterns.map((pattern) => pattern.toLowerCase()))];
 }
 
 export function matchesPattern(pattern: Pattern, path: string): boolean {
-  return `/${path}`.toLowerCase().endsWith(pattern.startsWith("*") ? pattern.slice(1) : `/${pattern}`);
+  const plain = path.toLowerCase();
+  return plain.endsWith(pattern.slice(pattern.lastIndexOf("*") + 1)) && matchesEnd(pattern, plain);
 }
 
 export function attributeLine(pattern: Pattern): string {
-  const glob = pattern.replace(/[a-z]|\s|(?!^)\*|[?[\\"#!]/g, (character) => {
+  const glob = pattern.replace(/[a-z]|\s|[?[\\"#!]/g, (character) => {
     if (/[a-z]/.test(character)) return `[${character}${character.toUpperCase()}]`;
     return /\s/.test(character) ? "[[:space:]]" : `\\${character}`;
   });
-  return `${glob} merge=${DRIVER_NAME}`;
+  // Git would hold a pattern with a slash to the root.
+  return `${pattern.includes("/") ? "**/" : ""}${glob} merge=${DRIVER_NAME}`;
 }
 
 /** The `merge` attribute of each path: a driver's name, `set`, `unset` or `unspecified`. */
@@ -40,7 +48,10 @@ export function overridingPatterns(patterns: Pattern[], paths: string[], userFil
     const git = new Git(folder, { GIT_DIR: folder, GIT_WORK_TREE: undefined, GIT_COMMON_DIR: undefined });
     await git.run(["init", "--bare", "--template="]);
     await git.run(["config", "core.attributesFile", userFile ?? join(folder, "absent")]);
-    const attributes = await mergeAttributes(git, [...paths, ...patterns.map((pattern) => pattern.replace("*", "x"))]);
+    const attributes = await mergeAttributes(git, [
+      ...paths,
+      ...patterns.map((pattern) => pattern.replaceAll("*", "x")),
+    ]);
     const taken = [...attributes].filter(([, value]) => !["unspecified", DRIVER_NAME].includes(value));
     return patterns.filter((pattern) => taken.some(([path]) => matchesPattern(pattern, path)));
   });

@@ -17,7 +17,7 @@ function interpreterOf(text: string): string | undefined {
 }
 
 /** `*` stands for any part of one name. */
-function matchesEnd(pattern: string, path: string): boolean {
+export function matchesEnd(pattern: string, path: string): boolean {
   const literals = pattern.split("*").map((literal) => literal.replace(/\W/g, "\\$&"));
   return path.includes(pattern.split("*")[0]!) && new RegExp(`(?:^|/)${literals.join("[^/]*")}$`).test(path);
 }

@@ -72,5 +72,11 @@ export function reviewPage(review: Review, nothing: string): string[] {
   const steps = nextSteps(review).map(([command, effect]) => `<p><code>${command}</code> ${escaped(effect)}.</p>`);
   const end = parts.length > 0 ? steps.join("\n") : `<p>${escaped(nothing)}</p>`;
   const links = parts.map(({ link }) => link);
-  return [pageStart(TITLE), STYLE, ...parts.map(({ body }) => `${body}\n`), end, pageEnd(TITLE, links.length > 0 ? links : [""])];
+  return [
+    pageStart(TITLE),
+    STYLE,
+    ...parts.map(({ body }) => `${body}\n`),
+    end,
+    pageEnd(TITLE, links.length > 0 ? links : [""]),
+  ];
 }
