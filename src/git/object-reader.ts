@@ -26,11 +26,11 @@ export class ObjectReader {
   }
 
   size(id: string): Promise<number> {
-    return this.inTurn(() => this.ask("info", id));
+    return this.ask(`info ${id}`, () => this.readSize(id));
   }
 
   content(id: string): Promise<Buffer> {
-    return this.inTurn(async () => (await this.take((await this.ask("contents", id)) + 1)).subarray(0, -1));
+    return this.ask(`contents ${id}`, async () => (await this.take((await this.readSize(id)) + 1)).subarray(0, -1));
   }
 
   async close(): Promise<void> {
@@ -39,12 +39,16 @@ export class ObjectReader {
     await this.ended;
   }
 
-  private inTurn<T>(request: () => Promise<T>): Promise<T> {
-    return (this.last = this.last.then(request, request));
+  /** Requests that are made together go out in one write, and are answered in their order. */
+  private ask<T>(request: string, read: () => Promise<T>): Promise<T> {
+    const { stdin } = this.process;
+    stdin.cork();
+    stdin.write(`${request}\n`);
+    process.nextTick(() => stdin.uncork());
+    return (this.last = this.last.then(read, read));
   }
 
-  private async ask(command: string, id: string): Promise<number> {
-    this.process.stdin.write(`${command} ${id}\n`);
+  private async readSize(id: string): Promise<number> {
     while (!this.unread.includes("\n")) await this.fill(this.unread.length + 1);
     const header = (await this.take(this.unread.indexOf("\n") + 1)).toString().trim();
     const size = / (\d+)$/.exec(header)?.[1];

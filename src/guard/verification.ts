@@ -1,4 +1,5 @@
 import type { Config } from "../config/config";
+import { inBatches } from "../git/blobs";
 import type { ObjectReader } from "../git/object-reader";
 import type { Git } from "../git/repository";
 import { decode } from "../syntax/encoding";
@@ -23,19 +24,24 @@ export function textOf(content: Uint8Array | undefined): string {
   return (content && decode(content)?.text) ?? "";
 }
 
-/** Visits each file with the contents of its blobs. Gives back the files with a blob above `maxBytes` instead. */
+/** Visits each file with the contents of its blobs, a few at a time. Gives back the files with a blob above `maxBytes` instead. */
 export async function withBlobs<File>(
   objects: ObjectReader,
   files: readonly File[],
   { blobsOf, maxBytes = Infinity }: { blobsOf: (file: File) => (string | undefined)[]; maxBytes?: number },
   visit: (file: File, blobs: ReadonlyMap<string | undefined, Buffer>) => Promise<void> | void,
 ): Promise<File[]> {
-  const tooLarge: File[] = [];
-  for (const file of files) {
-    const ids = blobsOf(file).filter((id) => id !== undefined);
-    const sizes = await Promise.all(ids.map((id) => objects.size(id)));
-    if (sizes.some((size) => size > maxBytes)) tooLarge.push(file);
-    else await visit(file, new Map(await Promise.all(ids.map(async (id) => [id, await objects.content(id)] as const))));
+  const idsOf = (file: File): string[] => blobsOf(file).filter((id) => id !== undefined);
+  const forAll = async <T>(some: readonly File[], ask: (id: string) => Promise<T>): Promise<Map<string, T>> =>
+    new Map(await Promise.all([...new Set(some.flatMap(idsOf))].map(async (id) => [id, await ask(id)] as const)));
+  const sizes = await forAll(files, (id) => objects.size(id));
+  const fits = (file: File): boolean => idsOf(file).every((id) => sizes.get(id)! <= maxBytes);
+  const sizeOf = (file: File): number => idsOf(file).reduce((sum, id) => sum + sizes.get(id)!, 0);
+  for (const batch of inBatches(files.filter(fits), sizeOf)) {
+    const blobs = await forAll(batch, (id) => objects.content(id));
+    for (const file of batch) {
+      await visit(file, blobs);
+    }
   }
-  return tooLarge;
+  return files.filter((file) => !fits(file));
 }

@@ -64,10 +64,8 @@ export class ImporterCheck {
     const oldLines = new Set(splitLines(await direction.other.text(file.oldPath)));
     const isRewritten = ({ token }: ModuleReference): boolean => !oldLines.has(token.source.lines[token.line]!);
     const faults = new Map<string, ImportFault>();
-    for (const reference of this.modules
-      .references(this.tree, file.isEndangered)
-      .filter(isAtRisk)
-      .filter(isRewritten)) {
+    const references = this.modules.references(this.tree, file.isEndangered);
+    for (const reference of references.filter(isAtRisk).filter(isRewritten)) {
       const fault = faults.has(keyOf(reference)) ? undefined : await this.check(reference);
       if (fault) faults.set(keyOf(reference), fault);
     }
