@@ -203,5 +203,5 @@ export const modules: Modules = {
   defaultName: DEFAULT,
   signatures: /(?:^[^\n(]*|\bconstructor\s*)\([^]*?\)\s*(?:[:{;]|=>)/g,
   exportList: /^module\.exports\s*=\s*\{/,
-  renaming: /(?<![\w$])([\w$]+) +as +([\w$]+)/g,
+  renaming: / as (?<=([\w$]+) +as ) *([\w$]+)/g,
 };

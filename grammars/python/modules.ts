@@ -125,5 +125,5 @@ export const modules: Modules = {
   exported,
   folderFile: "__init__",
   signatures: /(?:^(?:async )?def \w+|def __init__)\b[^]*?\)\s*(?:->[^:]*)?:/g,
-  renaming: /\b(\w+) +as +(\w+)/g,
+  renaming: / as (?<=(\w+) +as ) *(\w+)/g,
 };

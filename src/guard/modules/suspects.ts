@@ -29,10 +29,19 @@ function wordsOf(texts: readonly string[], { scopes }: Language): Set<string> {
   return new Set(wordsIn(texts.join("\n"), scopes!).map(([word]) => word));
 }
 
+function hasWord(text: string, word: string): boolean {
+  const isLetter = (at: number): boolean => /[\w$']/.test(text[at] ?? "");
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!isLetter(at - 1) && !isLetter(at + word.length)) return true;
+  return false;
+}
+
 function missingFrom(others: readonly string[], parts: readonly string[]): string[] {
   const kept = new Set(others);
   return parts.filter((part) => !kept.has(part));
 }
+
+const linesLost = (from: string, to: string): string => missingFrom(to.split("\n"), from.split("\n")).join("\n");
 
 function nameOfItem(item: string, { skimming, modules }: Language): string | undefined {
   if (!skimming || modules!.exportList?.test(item)) return undefined;
@@ -47,16 +56,17 @@ function touchedNames(pathWords: string[], before: string, after: string, langua
   const changed = missingFrom(items, oldItems);
   if (changed.length === 0) return [];
   const isNameless = (item: string): boolean => nameOfItem(item, language) === undefined;
-  const gone = (from: readonly string[], rest: readonly string[]): string[] =>
-    from.length === 0 ? [] : missingFrom([...wordsOf(rest, language)], [...wordsOf(from, language)]);
+  const gone = (from: readonly string[], rest: string): string[] =>
+    [...wordsOf(from, language)].filter((word) => !hasWord(rest, word));
   const surfaceOf = (item: string): string => [item.split("\n", 1)[0], ...(item.match(signatures) ?? [])].join("\n");
   const surfaces = new Set(missingFrom(oldItems, items).map(surfaceOf));
   const reshaped = changed.filter((item) => !surfaces.has(surfaceOf(item)));
+  const lists = changed.filter(isNameless);
   return [
     ...reshaped.flatMap((item) => nameOfItem(item, language) ?? []),
     // Such as constructors and fields, and then the entries of import and export lists.
-    ...gone(reshaped.map(surfaceOf), items),
-    ...gone(changed.filter(isNameless), items.filter(isNameless)),
+    ...gone(reshaped.map(surfaceOf), after),
+    ...(lists.length > 0 ? gone(lists, items.filter(isNameless).join("")) : []),
     ...(defaultName && reshaped.length > 0 ? pathWords : []),
   ];
 }
@@ -77,26 +87,40 @@ export async function findSuspects(
   const endangered = new Set(removed.flatMap(({ oldPath }) => wordsOfPath(oldPath, config)));
   // In a file that has moved, or that lost an import, any name may lead elsewhere.
   const uprooted = new Set(removed.map(({ path }) => path));
-  const written = new Map<TreeChange, Set<string>>();
-  const reading = { blobsOf: ({ oldBlob, blob }: TreeChange) => [oldBlob, blob], maxBytes: config.limits.maxFileBytes };
-  const isImporter = new Set(importers);
-  await withBlobs(objects, [...edited, ...importers], reading, (change, blobs) => {
-    const [before, after] = [textOf(blobs.get(change.oldBlob)), textOf(blobs.get(change.blob))];
-    const language = moduleLanguage(config, change.path)!;
-    const { renaming, unlistedImport } = language.modules!;
-    if (isImporter.has(change)) {
-      const words = wordsOf(missingFrom(before.split("\n"), after.split("\n")), language);
-      for (const [, name, alias] of renaming ? after.matchAll(renaming) : []) if (words.has(alias!)) words.add(name!);
-      written.set(change, words);
-    } else {
-      for (const name of touchedNames(wordsOfPath(change.path, config), before, after, language)) endangered.add(name);
-      if (unlistedImport?.test(missingFrom(after.split("\n"), before.split("\n")).join("\n")))
-        uprooted.add(change.path);
-    }
+  const read = (
+    changes: readonly TreeChange[],
+    visit: (change: TreeChange, before: string, after: string, language: Language) => void,
+  ): Promise<unknown> => {
+    const reading = {
+      blobsOf: ({ oldBlob, blob }: TreeChange) => [oldBlob, blob],
+      maxBytes: config.limits.maxFileBytes,
+    };
+    return withBlobs(objects, changes, reading, (change, blobs) =>
+      visit(
+        change,
+        textOf(blobs.get(change.oldBlob)),
+        textOf(blobs.get(change.blob)),
+        moduleLanguage(config, change.path)!,
+      ),
+    );
+  };
+  const importing = new Set(importers.map(({ path }) => path));
+  await read(edited, ({ path }, before, after, language) => {
+    for (const name of touchedNames(wordsOfPath(path, config), before, after, language)) endangered.add(name);
+    const unlistedImport = importing.has(path) ? language.modules!.unlistedImport : undefined;
+    if (unlistedImport?.test(linesLost(before, after))) uprooted.add(path);
   });
 
-  return [...written].flatMap(([change, words]) => {
-    const atRisk = new Set([...words].filter((word) => uprooted.has(change.path) || endangered.has(word)));
-    return atRisk.size > 0 ? { ...change, isEndangered: (word: string) => atRisk.has(word) } : [];
-  });
+  const suspects: Suspect[] = [];
+  await read(
+    importers.filter(({ path }) => endangered.size > 0 || uprooted.has(path)),
+    (change, before, after, language) => {
+      const { renaming } = language.modules!;
+      const words = wordsOf([linesLost(after, before)], language);
+      for (const [, name, alias] of renaming ? after.matchAll(renaming) : []) if (words.has(alias!)) words.add(name!);
+      const atRisk = new Set([...words].filter((word) => uprooted.has(change.path) || endangered.has(word)));
+      if (atRisk.size > 0) suspects.push({ ...change, isEndangered: (word) => atRisk.has(word) });
+    },
+  );
+  return suspects;
 }
