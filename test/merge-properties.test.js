@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { Budget } from "../src/limits";
 import { merge } from "../src/index";
 import { findConflicts, writeMarkers } from "../src/text/markers";
-import { mergeTrees } from "../src/merge/tree-merge";
+import { planMerge } from "../src/merge/plan/planning";
+import { renderAndProve } from "../src/merge/prove/prove";
 import { Source } from "../src/text/source";
 import { createParser } from "../src/syntax/parser";
 import { languageFor } from "../src/config/file-language";
@@ -77,7 +78,8 @@ describe.each(Object.keys(STYLES))("%s", (path) => {
         ]) {
           expect((await merged(ours, theirs)).text).toBe(x);
           const inputs = new MergeInputs(new MergeTexts({ base, ours, theirs }, parser.language), parser, new Budget());
-          expect(mergeTrees(inputs.comparison, inputs.parse).segments).toEqual([x]);
+          const { comparison, root } = planMerge(inputs.comparison, inputs.parse);
+          expect(renderAndProve(inputs, comparison.trees, root, {}).segments).toEqual([x]);
         }
       }),
       { ...RUNS, numRuns: 15 },
@@ -103,6 +105,31 @@ describe.each(Object.keys(STYLES))("%s", (path) => {
     );
     expect(resolved).toBeGreaterThan(0);
   });
+});
+
+test.each(["a.py", "a.js"])("%s: each side within the markers is lines that this side wrote", async (path) => {
+  // Several statements to a line, so that a conflict over one shares its line with edits that merge.
+  const call = fc.constantFrom("one", "one", "one", "one", "two", "six");
+  const program = fc.array(call, { minLength: 12, maxLength: 12 });
+  const spell = (words) =>
+    words
+      .map((word, at) => (at % 3 === 0 ? `f${at}(a=${word}` : at % 3 === 1 ? `, b=${word}` : `, c=${word});\n`))
+      .join("");
+  const base = spell(Array(12).fill("one"));
+  let narrowed = 0;
+  await fc.assert(
+    fc.asyncProperty(program, program, async (...programs) => {
+      const [ours, theirs] = programs.map(spell);
+      const result = await merge({ path, base, ours, theirs });
+      for (const conflict of findConflicts(Buffer.from(result.content).toString())) {
+        for (const [side, text] of Object.entries({ ours, theirs }))
+          expect(text.split("\n")).toEqual(expect.arrayContaining(conflict[side].split("\n")));
+      }
+      if (result.conflicts > 0 && choose(Buffer.from(result.content).toString(), "ours") !== ours) narrowed++;
+    }),
+    { seed: 5, numRuns: 150 },
+  );
+  expect(narrowed).toBeGreaterThan(0);
 });
 
 test("parsing a text as an edit of another gives the tree that parsing it afresh gives", async () => {

@@ -1,4 +1,5 @@
 import type { Language } from "../../src/language/profile";
+import { higherVersion, SEMVER } from "../common/families/versions";
 import { outlineProfile } from "../common/outline/profile";
 import { declarations, shapeField } from "./fields";
 import { gapMeaning } from "./hidden-space";
@@ -37,5 +38,6 @@ export const language: Language = {
   }),
   // The parts of a version range or of a list of options depend on each other.
   isIndivisible: (node) => ["item", "value", "expression"].includes(node.kind),
+  prefers: higherVersion(SEMVER, ({ parent }) => /^version:/i.test(parent!.parent?.text ?? "")),
   gapMeaning,
 };

@@ -131,6 +131,14 @@ function switchCase(node: SyntaxNode): Member {
   return { name: value?.text ?? "default", noun: "case", unique: "merge", section: isFree ? 0 : undefined };
 }
 
+function parameter(node: SyntaxNode): Member {
+  const pattern = node.child("pattern") ?? node.child("left") ?? node;
+  // A default may stand before a required parameter, and a question mark may not.
+  const isPlain = node.kind.endsWith("_parameter") && !node.child("value") && pattern.kind !== "rest_pattern";
+  const isOptional = isPlain ? node.kind === "optional_parameter" : undefined;
+  return { name: pattern.isToken ? pattern.text : undefined, noun: "parameter", positional: true, isOptional };
+}
+
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   switch (list.kind) {
     case "program":
@@ -169,10 +177,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
         ? { attachesToNext: true }
         : { name: node.text, noun: "alternative", section: 0 };
     case "formal_parameters":
-      // A default may stand before a required parameter, and a question mark may not.
-      return node.kind.endsWith("_parameter") && !node.child("value") && !node.childOfKind("rest_pattern")
-        ? { noun: "parameter", positional: true, isOptional: node.kind === "optional_parameter" }
-        : undefined;
+      return parameter(node);
     case "type_parameters":
       return { name: node.child("name")?.text, noun: "type parameter", unique: "always", positional: true };
     default:

@@ -1,5 +1,6 @@
 import type { Language } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
+import { higherVersion, PEP_440 } from "../common/families/versions";
 import { commas } from "../common/nodes";
 import { inStandardQuotes, soleContent } from "../common/plain-forms";
 import { member } from "./members";
@@ -61,6 +62,7 @@ export const language: Language = {
   member,
   isIndivisible,
   plainForm,
+  prefers: higherVersion(PEP_440, ({ parent }) => /^_*version_*$/i.test(parent!.children[0]!.text)),
   scopes,
   modules,
   rules,

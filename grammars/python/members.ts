@@ -8,6 +8,9 @@ const [DOCSTRING, FUTURE, IMPORTS, DEFINITIONS] = [0, 1, 2, 3];
 const REDEFINING = /^@\s*([\w.]*\.)?(overload|register|dispatch|multimethod)\b/;
 const ACCESSOR = /^@\s*[\w.]+\.(setter|getter|deleter|expression|comparator)\b/;
 
+/** Lists that tools read as sets. */
+const SETS_OF_NAMES = /^(?:__all__|__slots__|(?:install|setup)_requires|tests_require|classifiers)$/;
+
 function definition(node: SyntaxNode): Member {
   const inner = node.child("definition") ?? node;
   const name = inner.child("name")?.text;
@@ -149,7 +152,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return { name: literalName(node), noun: "element", section: 0 };
     case "list":
     case "tuple": {
-      const isNameList = ["__all__", "__slots__"].includes(list.parent?.child("left")?.text ?? "");
+      const isNameList = SETS_OF_NAMES.test(list.parent!.children[0]!.text);
       return isNameList ? { name: literalName(node), noun: "name", section: 0 } : undefined;
     }
     default:

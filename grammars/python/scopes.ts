@@ -105,7 +105,7 @@ export const scopes: Scopes = {
     ],
     awaits: "await, for_statement|with_statement[async]",
     async: "*[async]",
-    branches: "if_statement|elif_clause|else_clause|case_clause|except_clause block",
+    branches: "if_statement|elif_clause|else_clause|case_clause block",
     loopBodies: "for_statement|while_statement block",
     cases: "case_clause|except_clause",
     catchAll: "case_clause[case_pattern=_][!guard], except_clause[!value]",

@@ -10,7 +10,9 @@ import { VERSIONS } from "../versions";
 import { profileDoubts } from "./advice";
 import type { MergeInputs } from "./inputs";
 import { isSure, judge } from "./judge/judge";
-import { notesOnConflicts, type Remark, resolutionsIn } from "./notes";
+import type { Step } from "./judge/step";
+import { notesOnConflicts, type Remark, remarksOn, resolutionsIn } from "./notes";
+import type { Part } from "./plan/plan";
 import { planMerge } from "./plan/planning";
 import { findMangledName } from "./prove/mangled-names";
 import { type Draft, isDraft, type Refusal, renderAndProve } from "./prove/prove";
@@ -59,53 +61,34 @@ export function reviewCleanMerge(inputs: MergeInputs, text: string, settings: Me
 
 /** Merges the trees of a file in which git found conflicts. `text` is git's result. */
 export function resolveConflicts(inputs: MergeInputs, text: string, settings: MergeSettings): Outcome {
-  const { path, levels, kinds, markerSize } = settings;
-  const { language } = inputs.parser;
-  const hopeless = findMangledName(inputs.sources, language) ?? findUnreadable(inputs);
+  const { levels, kinds, markerSize } = settings;
+  const hopeless = findMangledName(inputs.sources, inputs.parser.language) ?? findUnreadable(inputs);
   if (hopeless)
     return { status: "conflict", refusals: notesOnConflicts(inputs, text, markerSize, [{ message: hopeless }]) };
 
   const plan = planMerge(inputs.comparison, inputs.parse);
-  const { sure, suggested, left, cautious, bold } = judge(inputs.comparison, plan, kinds);
-  const attempt = (root: typeof bold): Draft | Refusal => renderAndProve(inputs, plan.comparison.trees, root, levels);
-  const doubtsOf = ({ verdict }: Draft): Remark[] =>
-    isSure("name-in-doubt", language, kinds)
-      ? []
-      : verdict.doubts.map(({ message }) => ({ message, kind: "name-in-doubt" }));
-  const best = attempt(bold);
-  const offered: Remark[] = isDraft(best)
-    ? [...suggested, ...doubtsOf(best), ...profileDoubts(inputs, best, kinds)]
-    : [];
-
-  if (isDraft(best) && offered.length === 0 && !best.segments.some(isConflict)) {
-    const notes = resolutionsIn(best.verdict.provenance, sure, markerSize);
-    const resolutions =
-      notes.length > 0 ? notes : [{ message: "kept the changes of both sides", kind: sure[0]?.kind ?? "same-change" }];
-    return {
-      status: "resolved",
-      text: taking(best.segments, "ours"),
-      conflicts: 0,
-      findings: findingsOf(best.verdict, path),
-      resolutions,
-    };
-  }
+  const judgement = judge(inputs.comparison, plan, kinds);
+  const attempt = (root: Part): Draft | Refusal => renderAndProve(inputs, plan.comparison.trees, root, levels);
+  const best = attempt(judgement.bold);
+  const doubts = isDraft(best) ? doubtsOn(inputs, best, kinds) : [];
+  const isShown = judgement.suggested.length === 0 && doubts.length === 0;
+  if (isDraft(best) && isShown && !best.segments.some(isConflict)) return resolved(best, judgement.sure, settings);
 
   // What is sure is resolved all the same, where that leaves less to a person than git does.
-  const safe = suggested.length === 0 ? best : cautious && attempt(cautious);
+  const safe = judgement.suggested.length === 0 ? best : judgement.cautious && attempt(judgement.cautious);
   const isOfUse =
     isDraft(safe) &&
     safe.segments.some(isConflict) &&
-    doubtsOf(safe).length === 0 &&
+    doubtsOn(inputs, safe, kinds).length === 0 &&
     isNarrowerThanGit(safe.segments, text, markerSize);
   const partial = isOfUse ? markedInStyle(safe.segments, inputs, settings.markers()) : undefined;
-  const remarks = isDraft(best) ? [...left, ...offered] : withoutSuggestions(best, [...left, ...suggested]);
-  const notes = notesOnConflicts(inputs, partial?.text ?? text, markerSize, remarks);
+  const notes = notesOnConflicts(inputs, partial?.text ?? text, markerSize, remarksOn(best, judgement, doubts));
   const suggestions = notes.filter(({ kind }) => kind);
   return {
     status: "conflict",
     ...partial,
     resolutions: partial
-      ? resolutionsIn(new Provenance(inputs, inputs.texts.sourceOf(partial.text)), sure, markerSize)
+      ? resolutionsIn(new Provenance(inputs, inputs.texts.sourceOf(partial.text)), judgement.sure, markerSize)
       : [],
     refusals: notes.filter(({ kind }) => !kind),
     suggestions,
@@ -114,15 +97,27 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
   };
 }
 
+function resolved({ segments, verdict }: Draft, steps: readonly Step[], { path, markerSize }: MergeSettings): Outcome {
+  const notes = resolutionsIn(verdict.provenance, steps, markerSize);
+  const resolutions =
+    notes.length > 0 ? notes : [{ message: "kept the changes of both sides", kind: steps[0]?.kind ?? "same-change" }];
+  return {
+    status: "resolved",
+    text: taking(segments, "ours"),
+    conflicts: 0,
+    findings: findingsOf(verdict, path),
+    resolutions,
+  };
+}
+
+/** What the checks could neither show nor rule out. */
+function doubtsOn(inputs: MergeInputs, draft: Draft, kinds: Certainties): Remark[] {
+  const kind = "name-in-doubt" as const;
+  const doubts = isSure(kind, inputs.parser.language, kinds) ? [] : draft.verdict.doubts;
+  return [...doubts.map(({ message }) => ({ message, kind })), ...profileDoubts(inputs, draft, kinds)];
+}
+
 function findUnreadable({ comparison }: MergeInputs): string | undefined {
   const unread = VERSIONS.find((version) => comparison.trees[version].root.kind === ERROR_KIND);
   return unread && `the grammar cannot read the file as it is in ${unread}`;
-}
-
-/** Nothing is suggested that did not verify. */
-function withoutSuggestions({ reasons }: Refusal, remarks: readonly Remark[]): Remark[] {
-  return [
-    ...reasons.slice(0, 1).map((message) => ({ message })),
-    ...remarks.map(({ lines, message }) => ({ lines, message })),
-  ];
 }

@@ -8,7 +8,9 @@ import type { Provenance } from "../verify/provenance";
 import { SIDES } from "../versions";
 import type { MergeInputs } from "./inputs";
 import { meet } from "./judge/contests";
+import type { Judgement } from "./judge/judge";
 import type { Step } from "./judge/step";
+import { type Draft, isDraft, type Refusal } from "./prove/prove";
 import type { Note } from "./result";
 
 /** A remark on some lines of the base, or on all of the file. */
@@ -32,6 +34,27 @@ export function resolutionsIn(provenance: Provenance, steps: readonly Step[], ma
       // Without a step, no change of code by one side met another by the other.
       kind: steps.find(({ lines }) => meet(lines, region.ranges.base))?.kind ?? "reformat",
     }));
+}
+
+/** All that can be said of the conflicts that stay. Only a remark with a kind stands for a suggestion. */
+export function remarksOn(
+  best: Draft | Refusal,
+  { left, suggested, sure }: Judgement,
+  doubts: readonly Remark[],
+): Remark[] {
+  const waiting = sure.map(({ lines, kind, message }) => ({
+    lines,
+    kind,
+    message: `${message}, which merges only along with the rest of the file`,
+  }));
+  const plain = ({ lines, message }: Remark): Remark => ({ lines, message });
+  if (!isDraft(best))
+    return [
+      ...best.reasons.slice(0, 1).map((message) => ({ message })),
+      ...[...left, ...suggested, ...waiting].map(plain),
+    ];
+  const offered = [...suggested, ...doubts];
+  return [...left, ...offered, ...(offered.length > 0 ? waiting : waiting.map(plain))];
 }
 
 /** A note for each conflict of a text, from the first of the nearest remarks. */

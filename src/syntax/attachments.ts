@@ -41,3 +41,10 @@ export function withAttachments(tree: Tree, node: SyntaxNode): SyntaxNode[] {
 export function areOrderFree(tree: Tree, nodes: readonly SyntaxNode[]): boolean {
   return nodes.every((node) => node.isComment || belongsToNext(tree, node) || tree.member(node).section !== undefined);
 }
+
+/** A comment of its own among order-free members, such as a type comment among imports. Its place says nothing. */
+export function isFreeRemark(tree: Tree, node: SyntaxNode): boolean {
+  let above = node.previous;
+  while (above?.isComment) above = above.previous;
+  return standsApart(node) && /\w/.test(node.text) && above !== undefined && areOrderFree(tree, [above]);
+}

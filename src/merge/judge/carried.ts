@@ -24,7 +24,8 @@ function sharedDestination({ trees, matchings }: Comparison, { mover, rows }: Ca
   const tree = trees[mover];
   const [from, to] = [namedDefinitionOf(trees.base, rows.base[0]!), namedDefinitionOf(tree, rows[mover][0]!)];
   const source = from && matchings[mover].partner(from);
-  if (!to || source === to || (from && !source)) return undefined;
+  const isWholeDefinition = rows[mover].every((node) => !node.isElement || tree.member(node).section !== undefined);
+  if (!to || isWholeDefinition || source === to || (from && !source)) return undefined;
   const name = tree.member(to).name!;
   const callers = namesOf(tree)
     .occurrences(name)

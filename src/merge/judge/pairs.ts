@@ -1,6 +1,7 @@
 // The kind of two edits, one of each side, among the children of one node.
 import type { Kind } from "../../config/kinds";
 import { isBranch } from "../../meaning/flow";
+import { picks } from "../../meaning/selector";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
 import type { Versions } from "../../versions";
@@ -21,6 +22,15 @@ function standsOut(trees: Versions<Tree>, { side, old, now }: Edit): boolean {
       return !node.named || name !== undefined || section !== undefined || hasOwnLine;
     };
   return old.every(isApart(trees.base)) && now.every(isApart(trees[side]));
+}
+
+/** Whether a part of a statement is, or is a clause around, a block that runs as the statement's head decides. */
+function isConditional(tree: Tree, part: SyntaxNode): boolean {
+  const isDecided = (node: SyntaxNode): boolean =>
+    isBranch(tree, node) || picks(tree.language.scopes?.flow?.loopBodies, node);
+  let found = false;
+  part.walk((node) => !(found ||= isDecided(node)) && !isBlock(tree, node) && !isDefinition(tree, node));
+  return found;
 }
 
 function kindInList(trees: Versions<Tree>, edits: readonly [Edit, Edit]): Kind {
@@ -45,8 +55,13 @@ function kindInConstruct(trees: Versions<Tree>, node: SyntaxNode | undefined, ed
   const isBody = ({ old: [child], isInside }: Edit): boolean => isInside && (child!.field === "body" || !child!.next);
   const hasBodyEdit = holders.includes("block") || edits.some(isBody);
   if (holders.includes("definition") || (node && isDefinition(tree, node) && hasBodyEdit)) return "signature-and-body";
-  const isInBranch = edits.some(({ old }) => old.some((child) => isBranch(tree, child)));
-  return isInBranch || (holders.includes("block") && !tree.language.isData) ? "condition-and-branch" : "one-statement";
+  const isInBranch = edits.some(({ old }) => old.some((child) => isConditional(tree, child)));
+  if (isInBranch) return "condition-and-branch";
+  // A block against a clause beside it, as with `try` and its handler.
+  const isClause = ({ old: [child] }: Edit): boolean =>
+    child !== undefined && child.startsLine && child.line < child.lastLine;
+  const areApart = edits.every((edit, at) => holders[at] !== undefined || isClause(edit));
+  return areApart && !tree.language.isData ? "neighbouring-statements" : "one-statement";
 }
 
 /** Whether one side put in all that the other did, at the same place, and more. */

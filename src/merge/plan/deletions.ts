@@ -62,11 +62,19 @@ function extendsDeleted(
   });
 }
 
+/** Whether `hunk` begins by defining the base's sibling at `at` anew, in another form. */
+function isRedeclared({ comparison: { trees }, base, edits }: EditedRow, side: Side, at: number, hunk: Hunk): boolean {
+  const [first] = edits[side].inserted(hunk);
+  const { name } = trees.base.member(base[at]!);
+  return hunk.from === at && first !== undefined && name !== undefined && trees[side].member(first).name === name;
+}
+
 /** Whether the other side's `rival` took away the place, or the very thing, that `hunk` adds to. */
 export function losesItsPlace(row: EditedRow, side: Side, hunk: Hunk, rival: Hunk, isFree: boolean): boolean {
   const { comparison, base, edits, isList } = row;
   const nodes = edits[side].inserted(hunk);
-  if (belongsToNext(comparison.trees[side], nodes.at(-1)!) && rival.from <= hunk.to && hunk.to < rival.to) return true;
+  const isNextGone = rival.from <= hunk.to && hunk.to < rival.to && !isRedeclared(row, otherSide(side), hunk.to, rival);
+  if (belongsToNext(comparison.trees[side], nodes.at(-1)!) && isNextGone) return true;
   if (belongsToPrevious(nodes[0]!) && rival.from < hunk.from && hunk.from <= rival.to) return true;
   if (extendsDeleted(row, side, hunk, rival)) return true;
   if (overlap(hunk, rival)) return !isFree || replacesDeleted(row, side, hunk, rival);

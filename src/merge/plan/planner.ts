@@ -59,15 +59,19 @@ export class Planner {
 
     const isList = trees.base.listStyle(nodes.base) !== undefined;
     const hasOwnError = !isList && Object.values(nodes).some((node) => node.childOfKind(ERROR_KIND));
-    if (hasOwnError || this.isSplitExpression(nodes) || this.isRegrouped(nodes))
-      return this.oneVersion(nodes) ?? this.rivals(nodes);
+    if (hasOwnError || this.isRegrouped(nodes)) return this.oneVersion(nodes) ?? this.rivals(nodes);
     const parts = mergeSiblings(
       this,
       mapVersions(nodes, (node, version) => trees[version].items(node)),
       isList,
     );
     const branch: Branch = { type: "branch", origins: nodes, parts };
-    if (choicesIn(parts).length === 0) return branch;
+    const isMerged = choicesIn(parts).length === 0;
+    if (this.isSplitExpression(nodes)) {
+      const suggestion = isMerged ? ({ kind: "one-statement", parts: [branch] } as const) : undefined;
+      return this.oneVersion(nodes) ?? (onlySuggests(parts) ? branch : { ...conflictOver(nodes), suggestion });
+    }
+    if (isMerged) return branch;
     // Taking the other side's whole file would undo a reformat silently.
     return (isWholeFile(nodes.base) ? undefined : this.oneVersion(nodes)) ?? branch;
   }
@@ -120,6 +124,9 @@ export class Planner {
     return changed.length > 1;
   }
 }
+
+const onlySuggests = (parts: readonly Part[]): boolean =>
+  choicesIn(parts).length > 0 && choicesIn(parts).every(({ suggestion }) => suggestion);
 
 function isWholeFile({ parent }: SyntaxNode): boolean {
   return !parent || (parent.children.length === 1 && isWholeFile(parent));

@@ -39,12 +39,20 @@ function mergeWords(line: Versions<string>): string | undefined {
   return merged?.some(isDoubled) ? undefined : merged?.join("");
 }
 
+/** Whether two passages that were added at one place are about different things. */
+function areUnrelated(ours: string, theirs: string): boolean {
+  const [a, b] = [ours, theirs].map((text) => new Set(text.toLowerCase().match(/\w+/g))) as [Set<string>, Set<string>];
+  return 2 * [...a].filter((word) => b.has(word)).length < Math.min(a.size, b.size);
+}
+
 function mergeLines(lines: Pieces, isProse: boolean): string[] | undefined {
   return mergePieces(lines, ({ hunks, ranges }) => {
     if (hunks.ours.every((a) => hunks.theirs.every((b) => haveClearOrder(a, b)))) {
       return inBaseOrder(hunks).flatMap(({ side, hunk }) => lines[side].slice(hunk.otherFrom, hunk.otherTo));
     }
     const rows = mapVersions(ranges, (range, version) => sliceOf(lines[version], range));
+    if (isProse && rows.base.length === 0 && areUnrelated(rows.ours.join("\n"), rows.theirs.join("\n")))
+      return [...rows.ours, ...rows.theirs];
     if (!isProse || rows.ours.length !== rows.base.length || rows.theirs.length !== rows.base.length) return undefined;
     const merged = rows.base.map((_, at) => mergeWords(mapVersions(rows, (row) => row[at]!)));
     return merged.every((line) => line !== undefined) ? merged : undefined;

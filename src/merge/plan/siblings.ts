@@ -13,7 +13,7 @@ import {
   type Versions,
 } from "../../versions";
 import { resolveCluster } from "./touching-edits";
-import { withAttachments } from "../../syntax/attachments";
+import { isFreeRemark, withAttachments } from "../../syntax/attachments";
 import { holdsDisplacedCode, isOnlySorted, staysWithin, swapsWithDeleted } from "./moves";
 import { choicesIn, copyOf, type Origins, type Part } from "./plan";
 import type { Planner } from "./planner";
@@ -88,6 +88,7 @@ class SiblingMerge {
     const keyOf = (node: SyntaxNode): string | number | undefined => {
       const tree = node.source === trees.ours.source ? trees.ours : trees.theirs;
       const { name, unique, section } = tree.member(node);
+      if (node.isComment) return isFreeRemark(tree, node) ? node.hash : undefined;
       if (section === undefined || withAttachments(tree, node).length > 1) return undefined;
       return unique && name !== undefined ? name : node.hash;
     };

@@ -31,7 +31,7 @@ const NO_DRAFT: Refusal = { reasons: [] };
 /** The values that a plan gives up on purpose, such as the lower of two versions. */
 function overruledIn(part: Part): string {
   if (part.type === "branch") return part.parts.map(overruledIn).join("");
-  return part.type === "copy" && part.overrules ? ` ${part.overrules.text}` : "";
+  return part.type === "copy" && part.overrules ? ` ${part.overrules.text} ${part.origins.base?.text}` : "";
 }
 
 /** Says what does not add up in a result, by its words and lines alone. */

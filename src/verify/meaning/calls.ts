@@ -35,7 +35,6 @@ export function compareCalls(
   { call: oldCall, signature: before }: Application,
   { call, signature: after }: Application,
 ): Mismatch | undefined {
-  if (JSON.stringify(before) === JSON.stringify(after)) return undefined;
   // The other side may have adapted this very call, on another of its lines.
   const isAsWritten = oldCall.node.text.replace(/\s/g, "") === call.node.text.replace(/\s/g, "");
   const shifted = isAsWritten ? shiftedArgument(call, before, after) : undefined;

@@ -152,7 +152,8 @@ class UseCheck {
     const { origins, side, other, was, now } = this;
     const binding = now.names.reaching(now.use, now.bindings) ?? now.bindings[0]!;
     const isNew = origins.offsetIn(side, binding.start) === undefined;
-    const isOldOneGone = was.bindings.length > 0 && was.bindings.every(({ start }) => !origins.offsetFrom(side, start));
+    const isOldOneGone =
+      was.bindings.length > 0 && was.bindings.every(({ start }) => origins.offsetFrom(side, start) === undefined);
     const deed = `which through the changes of ${other} now means the one on line ${binding.token.line + 1}`;
     // If one binding went and another came, the other side may have moved and edited it.
     const isDoubt = isNew && isOldOneGone;
