@@ -4,14 +4,13 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import yargs from "yargs";
 import { fileMerges, historyOptions } from "./replay/history.mjs";
 import { kindOf, outcomeOf } from "./replay/outcomes.mjs";
 
 const { merge } = createRequire(import.meta.url)("../dist/index.js");
 const KINDS = ["clean", "amended", "conflict", "reworked"];
-const OUTCOMES = ["as git", "agrees", "different", "markers", "failed"];
+const OUTCOMES = ["as git", "agrees", "different", "sug. agrees", "sug. other", "markers", "failed"];
 
 const options = yargs(process.argv.slice(2))
   .command("$0 <clone>", "Replay the merges of a local clone")
@@ -32,6 +31,18 @@ function runTool(command, args) {
 
 const hasWiggle = !spawnSync("wiggle", ["--version"]).error;
 const counts = new Map();
+const steps = new Map();
+
+/** A file counts for each kind of step that decided its outcome. */
+function countSteps({ resolutions, suggestions }, outcome) {
+  if (outcome === "markers") return;
+  const notes = suggestions.length > 0 ? suggestions : resolutions;
+  for (const kind of new Set(notes.map((note) => note.kind))) {
+    const { agrees = 0, files = 0 } = steps.get(kind) ?? {};
+    steps.set(kind, { agrees: agrees + Number(outcome.endsWith("agrees")), files: files + 1 });
+  }
+}
+
 for (const file of fileMerges(String(options.clone), options)) {
   for (const version of ["base", "ours", "theirs"]) writeFileSync(join(scratch, version), file[version]);
   const git = runTool("git", ["merge-file", "-p", "--no-diff3", "ours", "base", "theirs"]);
@@ -46,8 +57,7 @@ for (const file of fileMerges(String(options.clone), options)) {
     if (tool === "offside" && options.list?.split(",").includes(`${kind}:${outcome}`))
       console.log(kind, outcome, file.commit.slice(0, 10), file.path);
   }
-  // Native trees are freed only when the event loop turns.
-  await setImmediate();
+  if (kind === "conflict") countSteps(results.offside, outcomeOf(results.offside, git, file.committed));
 }
 
 const rows = KINDS.flatMap((kind) =>
@@ -58,5 +68,6 @@ const rows = KINDS.flatMap((kind) =>
   ]),
 ).filter((row) => row.slice(2).some(Boolean));
 for (const [kind, tool, ...cells] of [["kind", "tool", ...OUTCOMES], ...rows]) {
-  console.log(kind.padEnd(10) + tool.padEnd(8) + cells.map((cell) => String(cell).padStart(11)).join(""));
+  console.log(kind.padEnd(10) + tool.padEnd(8) + cells.map((cell) => String(cell).padStart(13)).join(""));
 }
+for (const [kind, { agrees, files }] of [...steps].sort()) console.log(`${kind.padEnd(26)}${agrees} of ${files} agree`);

@@ -3,7 +3,7 @@ import { inStandardQuotes, soleContent } from "../common/plain-forms";
 
 /** Braces around one statement mean nothing, unless an `else` could then go to an `if` within it. */
 function soleStatement(block: SyntaxNode): SyntaxNode | undefined {
-  const content = soleContent(block);
+  const content = block.children.length === 3 ? block.children[1] : undefined;
   return content && /^(?:expression|return|throw|break|continue)_statement$/.test(content.kind) ? content : undefined;
 }
 

@@ -21,8 +21,10 @@ export function kindOf(git, committed) {
 }
 
 /** A result agrees with the commit when it has the same lines, blank ones and their order aside. */
-export function outcomeOf({ content, conflicts, skipped }, git, committed) {
+export function outcomeOf({ content, conflicts, skipped, suggested }, git, committed) {
   if (skipped?.cause === "failure") return "failed";
+  if (suggested?.conflicts === 0)
+    return codeLines(suggested.content) === codeLines(committed) ? "sug. agrees" : "sug. other";
   if (conflicts > 0) return "markers";
   if (git.conflicts === 0 && git.content.equals(content)) return "as git";
   return codeLines(content) === codeLines(committed) ? "agrees" : "different";

@@ -97,7 +97,12 @@ export class Steps {
     }
     if (kinds.size === 0) return;
     const add = (kind: Kind, message: string): void => void this.found.push({ kind, lines, message, part });
-    for (const kind of kinds) add(kind, `both changed ${nameOf(trees.base, node)}`);
+    const [ours, theirs] = SIDES.map((side) => {
+      const { old, now } = rivals[side][0]!;
+      return old[0] ? nameOf(trees.base, old[0]) : now[0] && nameOf(trees[side], now[0]);
+    });
+    for (const kind of kinds)
+      add(kind, ours === theirs ? `both changed ${ours}` : `ours changed ${ours} and theirs ${theirs}`);
     const own = (side: Side): SyntaxNode[] => rivals[side].flatMap(({ now, isInside }) => (isInside ? [] : now));
     const added = eachSide((side) =>
       own(side).filter(({ hash }) => !own(otherSide(side)).some((twin) => twin.hash === hash)),

@@ -3,7 +3,7 @@ import { type Cluster, clusterHunks, haveClearOrder, inBaseOrder, sliceOf } from
 import { anchorOf, shiftedText } from "../../syntax/indentation";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
-import { eachSide, mapVersions, type Versions, winningSide } from "../../versions";
+import { eachSide, mapVersions, SIDES, type Versions, winningSide } from "../../versions";
 import type { MergedToken } from "./plan";
 
 type Pieces = Versions<readonly string[]>;
@@ -28,9 +28,9 @@ function mergePieces(
   return [...merged.flat(), ...pieces.base.slice(done)];
 }
 
-/** Within one line of prose, two changes must have a word between them. */
-function mergeWords(line: Versions<string>): string | undefined {
-  const words = mapVersions(line, (text) => text.split(/(?<=\s)(?=\S)/));
+/** Within a passage of prose, two changes must have a word between them. */
+function mergeWords(passage: Versions<string>): string | undefined {
+  const words = mapVersions(passage, (text) => text.split(/(?<=\s)(?=\S)/));
   const merged = mergePieces(words, () => undefined);
   // A word that both sides put in, each at another place, was meant once.
   const count = (row: readonly string[], word: string): number => row.filter((one) => one === word).length;
@@ -53,9 +53,9 @@ function mergeLines(lines: Pieces, isProse: boolean): string[] | undefined {
     const rows = mapVersions(ranges, (range, version) => sliceOf(lines[version], range));
     if (isProse && rows.base.length === 0 && areUnrelated(rows.ours.join("\n"), rows.theirs.join("\n")))
       return [...rows.ours, ...rows.theirs];
-    if (!isProse || rows.ours.length !== rows.base.length || rows.theirs.length !== rows.base.length) return undefined;
-    const merged = rows.base.map((_, at) => mergeWords(mapVersions(rows, (row) => row[at]!)));
-    return merged.every((line) => line !== undefined) ? merged : undefined;
+    const isDeleted = SIDES.some((side) => rows[side].length === 0);
+    const merged = isProse && !isDeleted ? mergeWords(mapVersions(rows, (row) => row.join("\n"))) : undefined;
+    return merged?.split("\n");
   });
 }
 

@@ -32,7 +32,9 @@ export function findMiscount(sources: Versions<Source>, result: Source, overrule
       const [before, others, now] = [counts.base.get(word) ?? 0, counts[other].get(word) ?? 0, merged.get(word) ?? 0];
       if (before === 0 && now < own) return `\`${word}\`, which ${side} added, would be lost`;
       if (before === 0 && now > own + others) return `\`${word}\`, which ${side} added, would be doubled`;
-      if (before > 0 && others === 0 && now > Math.max(0, own - before))
+      const comesBack = before > 0 && others === 0 && now > Math.max(0, own - before);
+      // What both removed alike is not among the copies that the side kept.
+      if (comesBack && now > own - before - (sharedGrowth(mapVersions(sources, ({ lines }) => lines)).get(word) ?? 0))
         return `\`${word}\`, which ${other} removed, would come back`;
     }
   }
