@@ -28,9 +28,22 @@ describe("the language that the manual describes", () => {
     expect(textOf(result)).toContain("<<<<<<<");
   });
 
-  test("merges two edits of one line", async () => {
+  test("only suggests two edits of one line", async () => {
     const result = await run(base.replace("water", "spring"), base.replace("95", "90"));
-    expect(textOf(result)).toBe(base.replace("water, 95", "spring, 90"));
+    expect(result.status).toBe("conflict");
+    expect(textOf(result.suggested)).toBe(base.replace("water, 95", "spring, 90"));
+  });
+
+  test("only suggests edits of neighbouring steps, unless the user makes that kind sure", async () => {
+    const [ours, theirs] = [base.replace("water", "spring"), base.replace("Ada", "Bo")];
+    const both = ours.replace("Ada", "Bo");
+    const result = await run(ours, theirs);
+    expect(result.suggestions.map(({ kind }) => kind)).toEqual(["neighbouring-statements"]);
+    expect(textOf(result.suggested)).toBe(both);
+
+    const settings = { ...JSON.parse(example("json")), kinds: { "neighbouring-statements": "sure" } };
+    const sure = await merge({ path: "tea.brew", config: parseConfig(JSON.stringify(settings)), base, ours, theirs });
+    expect(textOf(sure)).toBe(both);
   });
 
   test("keeps two new definitions", async () => {

@@ -12,6 +12,8 @@ const OPEN_OR_MODULE = /^(?:open|namespace|module) [A-Z]/m;
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const OPENERS = ["=", "->", "<-", "then", "else", "do", "try", "finally"];
 const MODULE = /^$|^(?:module|namespace) /;
+const LET =
+  /^let (?:(?:rec|inline|private|internal|mutable) )*(?!(?:_|rec|inline|private|internal|mutable) )([\w']+|``.+?``)/;
 
 /** The last branch may go on in the column of its statement, as may union cases and brackets. `#else` hides what follows. */
 function hasUndentedBody(head: string, last: SyntaxNode): boolean {
@@ -72,14 +74,15 @@ export const language: Language = {
     declarations: [
       { pattern: /^\[<.*>\]$/, noun: "attribute", attachesToNext: true },
       { within: MODULE, pattern: /^(open .*)/, noun: "import", section: IMPORTS },
+      // The values of a module are worked out in their order, so only functions and literals have none.
       {
         within: MODULE,
-        pattern:
-          /^let (?:(?:rec|inline|private|internal|mutable) )*(?!(?:_|rec|inline|private|internal|mutable) )([\w']+|``.+?``)/,
+        pattern: new RegExp(String.raw`${LET.source}(?:<.*?>)?(?: ?\(| \w| = (?:[-\d.]+\w*|"[^"]*"|true|false)$)`),
         noun: "definition",
         unique: "merge",
         section: DEFINITIONS,
       },
+      { within: MODULE, pattern: LET, noun: "definition", unique: "merge" },
       {
         within: MODULE,
         pattern: /^(type) (?:private |internal )?(\w+(?:<.*?>)?).*=/,

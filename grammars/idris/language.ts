@@ -53,6 +53,7 @@ export const language: Language = {
       },
       { within: /(?: of|\\case)$/, pattern: /^(.+?) ?=>/, noun: "alternative", unique: "merge" },
       { within: /\b(?:data|record) /, pattern: SIGNATURE, noun: "name", unique: "always" },
+      { within: /[({]$/, pattern: SIGNATURE, noun: "parameter" },
       { pattern: SIGNATURE, noun: "definition", unique: "merge", section: DEFINITIONS },
       {
         pattern: /^(?:data|record|interface) (?:.* => )?([\w']+) .*(?:=|where)/,

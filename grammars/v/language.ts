@@ -2,7 +2,9 @@ import type { Language } from "../../src/language/profile";
 import type { Delimited } from "../../src/syntax/outline/syntax";
 import { TOP_LEVEL } from "../common/outline/members";
 import { outlineProfile } from "../common/outline/profile";
+import { keptAccess } from "./access";
 import { attachBrackets, ATTRIBUTE } from "./attributes";
+import { scopes } from "./scopes";
 
 const VERILOG =
   /^[ \t]*(?:end(?:module|primitive|function|task)\b|module\s+\w+\s*(?:[(;]|#\s*\()|`(?:define|include|timescale|ifn?def)\b|(?:wire|reg|assign|parameter|localparam)\b.*;)/m;
@@ -54,6 +56,7 @@ export const language: Language = {
     regroup: attachBrackets,
     neverFirst: ["$else"],
     holdsBranches: /\$match .*\{$/,
+    rules: [keptAccess],
     declarations: [
       { within: TOP_LEVEL, pattern: ATTRIBUTE, noun: "attribute", attachesToNext: true },
       { within: FILE_SCOPE, pattern: /^@\[.*\]$/, noun: "attribute", attachesToNext: true },
@@ -101,4 +104,5 @@ export const language: Language = {
       { within: /[\w\]]\{$|[=:] \{$/, pattern: /^(\w+|'[^']*'): /, noun: "key", unique: "merge", section: 0 },
     ],
   }),
+  scopes,
 };

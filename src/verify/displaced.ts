@@ -230,7 +230,7 @@ class Displacement {
     const isMovedWhole = neighbours.some(isAlong) && neighbours.every((node) => !node || isAlong(node));
     if (isUnwrapped && mayBeAtEdge) return isMovedWhole;
     if (!neighbours.every(isAlong)) return false;
-    if (this.merged.language.scopes) return true;
+    if (this.merged.language.scopes && !original.isAttachment) return true;
     let owner = place.owner;
     while (owner && !this.isSameOwner(side, original.owner, owner)) owner = ownerOf(this.merged, owner);
     return owner !== undefined || original.owner === undefined || this.followWraps;

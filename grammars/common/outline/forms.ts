@@ -3,7 +3,7 @@ import type { Binder } from "../../../src/language/scopes";
 import type { SyntaxNode } from "../../../src/syntax/node";
 import { perNode } from "../nodes";
 import { isStatement } from "./members";
-import { anyBut, bodyAround, pattern, phraseOf, textBefore, withFlags, wordingOf } from "./phrases";
+import { anyBut, bodyAround, pattern, phraseOf, phrasesWith, textBefore, withFlags, wordingOf } from "./phrases";
 
 /**
  * A kind of phrase that binds names. The groups of its pattern say where: `name` holds those that are seen outside of
@@ -81,14 +81,11 @@ export class FormReader {
   }
 
   /** The reading in which a token has a role. */
-  readonly readingFor = perNode((token): Reading | undefined => {
-    let phrase = phraseOf(token);
-    while (phrase && wordingOf(phrase).offsets.has(token)) {
-      if (this.read(phrase).roles.has(token)) return this.read(phrase);
-      phrase = phraseOf(phrase);
-    }
-    return undefined;
-  });
+  readonly readingFor = perNode((token): Reading | undefined =>
+    phrasesWith(token)
+      .map(this.read)
+      .find(({ roles }) => roles.has(token)),
+  );
 
   readonly read = perNode((phrase): Reading => {
     const { text, offsets } = wordingOf(phrase);

@@ -56,6 +56,13 @@ export const wordingOf = perNode((phrase): Wording => {
 
 export const phraseOf = (node: SyntaxNode): SyntaxNode | undefined => node.ancestor(isStatement);
 
+/** The phrases whose text holds a token, from the innermost on. */
+export function phrasesWith(token: SyntaxNode): SyntaxNode[] {
+  const phrases: SyntaxNode[] = [];
+  for (let at = phraseOf(token); at && wordingOf(at).offsets.has(token); at = phraseOf(at)) phrases.push(at);
+  return phrases;
+}
+
 /** The text of its phrase before a node, without the last space. */
 export function textBefore(node: SyntaxNode): string {
   const phrase = phraseOf(node);

@@ -5,7 +5,7 @@ import { elementsOf, type NodeTest } from "../nodes";
 import { type CallStyle, outlineCalls } from "./calls";
 import { type Form, FormReader, type Forms, type Role } from "./forms";
 import { isStatement } from "./members";
-import { isBody, phraseOf, textBefore, withFlags, wordingOf } from "./phrases";
+import { isBody, phrasesWith, textBefore, withFlags, wordingOf } from "./phrases";
 
 export interface OutlineFlow {
   /** These describe whole statements. */
@@ -25,7 +25,7 @@ export interface OutlineFlow {
 export interface OutlineScopes extends Forms, Pick<Scopes, "word" | "wildcards" | "sharesTopLevel" | "predefined"> {
   /** What leads up to a block whose names belong to the scope around it. */
   readonly transparent?: RegExp;
-  /** These are tried where a word begins in the text of its phrase. A word after a dot is a member in any case. */
+  /** These are tried where a word begins in the text of its statement. A word after a dot is a member in any case. */
   readonly members?: RegExp;
   /** Neither a binding nor a use, as the name of a keyword argument. */
   readonly labels?: RegExp;
@@ -40,17 +40,20 @@ export interface OutlineScopes extends Forms, Pick<Scopes, "word" | "wildcards" 
 
 const AFTER_DOT = /(?<=[^.]\.)/;
 
-function isAt(pattern: RegExp, text: string, at: number | undefined): boolean {
-  pattern.lastIndex = at ?? 0;
-  return at !== undefined && pattern.test(text);
+function isAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
 }
 
 function wordsLike(pattern: RegExp | undefined): NodeTest {
   const sticky = pattern && withFlags(pattern, "y");
   return (token) => {
-    if (!sticky || token.kind !== "word") return false;
-    const { text, offsets } = wordingOf(phraseOf(token)!);
-    return isAt(sticky, text, offsets.get(token));
+    const phrase = sticky && token.kind === "word" ? phrasesWith(token).at(-1) : undefined;
+    if (!sticky || !phrase) return false;
+    const { text, offsets } = wordingOf(phrase);
+    // The item of a list too long to be read whole.
+    const lead = phrase.kind === "item" ? "," : "";
+    return isAt(sticky, lead + text, lead.length + offsets.get(token)!);
   };
 }
 
