@@ -89,6 +89,19 @@ describe("a release that is cut while the other side adds entries", () => {
   });
 });
 
+test.each(["CHANGELOG.md", "go.sum", ".gitignore"])("conflict markers are found in %s", async (path) => {
+  const content = `## 1.0\n\n- a\n${"<".repeat(7)} ours\n- b\n${"=".repeat(7)}\n- c\n${">".repeat(7)} theirs\n`;
+  expect((await check({ path, content })).findings.map(({ rule }) => rule)).toEqual(["conflict-marker"]);
+});
+
+test("a lock file takes the project's higher version only where its manifest does", async () => {
+  const lock = (version) => `[[package]]\nname = "app"\nversion = "${version}"\n`;
+  const bumps = { path: "Cargo.lock", base: lock("1.0.0"), ours: lock("1.1.0"), theirs: lock("1.0.1") };
+  expect(await merge(bumps)).toMatchObject({ status: "conflict", suggestions: [] });
+  const config = parseConfig('{ "kinds": { "higher-version": "sure" } }');
+  expect(textOf(await merge({ ...bumps, config }))).toBe(bumps.ours);
+});
+
 test("a flagged lock file comes with the command that writes it anew", async () => {
   const lock = (...entries) => entries.map((entry) => `${entry}\n\n`).join("");
   const [a, b, needing] = ["a@1:\n  version 1", "b@1:\n  version 1", "c@1:\n  dependencies:\n    a 1"];

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 import { familyOf, membersAt, ORDERED } from "../common/families/family";
+import { higherVersion, SEMVER } from "../common/families/versions";
 import { type Listed, needOfOne, PackageList } from "../common/locks/listed";
 import { lockProfile, type Need } from "../common/locks/lock";
 import { data, elementsOfArray, elementAround } from "../toml/data";
@@ -34,6 +35,8 @@ export const language = familyOf(toml, {
     "package [] dependencies []": (item) =>
       isWithinValue(item) ? ORDERED : { name: data.value(item), noun: "dependency", isIdentity: true, section: 0 },
   }),
+  // The project's own version follows its manifest.
+  prefers: higherVersion(SEMVER, (token) => data.isAt(token, "package [] version") && !isWithinValue(token)),
   ...lockProfile({
     regenerate: "cargo update --workspace",
     read: ({ root }) => ({

@@ -60,6 +60,7 @@ export const changelog = {
   claims: (text: string) => scan(new Source(text)).lines.some(({ kind }) => kind === "release"),
   ...lineProfile(scan),
   isProse: true,
+  isQuotation: ({ text }) => /^\s*(?:```|~~~\w)/m.test(text),
   member,
   precedes,
   rules: [misfiledEntry],

@@ -7,7 +7,10 @@ const VERSION = String.raw`v?(\d+(?:\.[\dx]+)+(?:[.+-]?[a-z][a-z\d]*(?:\.\d+)*)?
 const DATE = /\b\d{4}-\d\d-\d\d\b/;
 
 /** The version comes first, or after one word such as "Version" or the name of the package. */
-const RELEASE = new RegExp(String.raw`^\W*((?:changes|what's new|new) (?:in|for) |[\w@/.-]+[ @]\W?)??${VERSION}`, "i");
+const RELEASE = new RegExp(
+  String.raw`^\W{0,8}((?:changes|what's new|new) (?:in|for) |[\w@/.-]+[ @]\W?)??${VERSION}`,
+  "i",
+);
 const PLAIN_RELEASE = new RegExp(
   String.raw`^(?:(?:version |release )?${VERSION}(?:\s*$|:|\s+[^\sa-z])|unreleased\W*$)`,
   "i",
@@ -32,5 +35,5 @@ export const dateIn = (title: string): string | undefined => DATE.exec(title)?.[
 export function releaseName(title: string): string {
   const [, word = "", version] = RELEASE.exec(title) ?? [];
   if (version === undefined) return saysUnreleased(title) ? UNRELEASED : title;
-  return /^(?:version|release|changes|what|new)\b/i.test(word) ? version : word + version;
+  return /^(?:version|release|unreleased|changes|what|new)\b/i.test(word) ? version : word + version;
 }

@@ -1,4 +1,4 @@
-import { familyOf, KEYED_DEPENDENCY, membersAt, ORDERED, wordIn } from "../common/families/family";
+import { DEPENDENCY_TABLE, familyOf, KEYED_DEPENDENCY, membersAt, ORDERED, wordIn } from "../common/families/family";
 import { COMPOSER, higherVersion } from "../common/families/versions";
 import { data } from "../json/data";
 import { language as json } from "../json/language";
@@ -8,6 +8,7 @@ export const language = familyOf(json, {
   name: "Composer manifest",
   fileNames: ["composer.json"],
   member: membersAt(json, data, {
+    "require|require-dev": DEPENDENCY_TABLE,
     "require|require-dev|conflict|replace|provide|suggest *": KEYED_DEPENDENCY,
     // The first repository that has a package, and the first pattern that fits one, decide.
     "repositories *": ORDERED,

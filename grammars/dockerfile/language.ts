@@ -5,7 +5,7 @@ import { headOf, lineProfile } from "../common/lines/reader";
 import { comment, type LineKind, scanner } from "../common/lines/scan";
 
 /** Comments and blank lines may stand among the lines that a backslash continues. */
-const CONTINUED = String.raw`(?:.*\\[ \t]*\r?\n(?:[ \t]*(?:#.*)?\r?\n)*)*`;
+const CONTINUED = String.raw`(?:(?![ \t]*#).*\\[ \t]*\r?\n(?:[ \t]*(?:#.*)?\r?\n)*)*`;
 /** An instruction with here-documents goes on to the end of the last one. */
 const HERE_DOCUMENT = String.raw`${CONTINUED}.*(?<!<)<<-?["']?([a-z_]\w*)[^]*?\n\t*\1(?=\r?\n|$)`;
 

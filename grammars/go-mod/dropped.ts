@@ -2,8 +2,8 @@ import type { Tree } from "../../src/syntax/tree";
 import { mapVersions, otherSide, SIDES, type Versions } from "../../src/versions";
 
 /**
- * Go's files do not say which module needs which. So a module that one side dropped may be needed by one that the
- * other side brought in. `modulesOf` gives each module of a file, and whether another one may be why it is there.
+ * Go's files do not say what needs a module. So one that a side dropped may be needed by a module that the other side
+ * brought in, or by its code. `modulesOf` gives each module of a file, and whether the project is known to import it.
  */
 export function doubtAboutDropped(
   trees: Versions<Tree>,
@@ -12,9 +12,11 @@ export function doubtAboutDropped(
   const modules = mapVersions(trees, modulesOf);
   for (const side of SIDES) {
     const [own, other] = [modules[side], modules[otherSide(side)]];
-    const dropped = [...modules.base].find(([path, isIndirect]) => isIndirect && !own.has(path) && other.has(path));
+    const dropped = [...modules.base.keys()].filter((path) => !own.has(path) && other.has(path));
+    const imported = dropped.find((path) => other.get(path) && !modules.base.get(path));
+    if (imported) return `${side} dropped \`${imported}\`, which ${otherSide(side)} began to import`;
     const added = [...other.keys()].find((path) => !modules.base.has(path) && !own.has(path));
-    if (dropped && added) return `${side} dropped \`${dropped[0]}\`, which the new \`${added}\` may need`;
+    if (dropped[0] && added) return `${side} dropped \`${dropped[0]}\`, which the new \`${added}\` may need`;
   }
   return undefined;
 }

@@ -12,7 +12,8 @@ const KINDS: LineKind[] = [
   comment(/\/\/.*/y),
   { kind: "group", pattern: /\w+[ \t]*\(/y, nesting: "opens" },
   { kind: "closer", pattern: /\)/y, nesting: "closes" },
-  { kind: "directive", pattern: /(?:[ \t]*(?:(?!\/\/)\S)+)+/y },
+  // `// indirect` only looks like a comment.
+  { kind: "directive", pattern: /(?:[ \t]*(?:(?!\/\/)\S)+)+(?:[ \t]*\/\/ *indirect\b.*)?/y },
 ];
 
 /** A directive as it would be written outside a group. */
@@ -25,7 +26,7 @@ function subjectOf(line: SyntaxNode): string {
   return /^(?:module|go|toolchain)(?= )|^(?:require|godebug) [^ =]+|^replace .*?(?= =>)/.exec(text)?.[0] ?? text;
 }
 
-const isIndirect = ({ next }: SyntaxNode): boolean => !!next && !next.startsLine && /^\/\/ *indirect/.test(next.text);
+const isIndirect = (line: SyntaxNode): boolean => /\/\/ *indirect/.test(headOf(line));
 
 function member(line: SyntaxNode): Member {
   if (line.kind !== "group") return { name: subjectOf(line), noun: "directive", isIdentity: true, section: 0 };
@@ -34,7 +35,7 @@ function member(line: SyntaxNode): Member {
 
 function modulesOf(tree: Tree): Map<string, boolean> {
   const required = tree.nodesOfKind("directive").filter((line) => subjectOf(line).startsWith("require "));
-  return new Map(required.map((line) => [subjectOf(line).split(" ")[1]!, isIndirect(line)]));
+  return new Map(required.map((line) => [subjectOf(line).split(" ")[1]!, !isIndirect(line)]));
 }
 
 export const language: Language = {

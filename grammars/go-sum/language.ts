@@ -23,7 +23,7 @@ function precedes(...lines: [SyntaxNode, SyntaxNode]): boolean {
 }
 
 const modulesOf = ({ root }: Tree): Map<string, boolean> =>
-  new Map(linesUnder(root).flatMap((line) => (sumOf(headOf(line)).file ? [] : [[sumOf(headOf(line)).path, true]])));
+  new Map(linesUnder(root).flatMap((line) => (sumOf(headOf(line)).file ? [] : [[sumOf(headOf(line)).path, false]])));
 
 export const language: Language = {
   id: "go-sum",

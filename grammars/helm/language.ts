@@ -40,5 +40,7 @@ export const language: Language = {
   ...lineProfile(scan),
   offside: true,
   member,
+  // An action writes where it stands, unless it trims the space before it.
+  hiddenSpace: (token) => (/^\{\{(?!-)/.test(token.text) ? token.column : undefined),
   rules: [syntaxErrorFromMerge],
 };

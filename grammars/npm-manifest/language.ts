@@ -1,4 +1,4 @@
-import { familyOf, KEYED_DEPENDENCY, membersAt, ORDERED, wordIn } from "../common/families/family";
+import { DEPENDENCY_TABLE, familyOf, KEYED_DEPENDENCY, membersAt, ORDERED, wordIn } from "../common/families/family";
 import { higherVersion, SEMVER } from "../common/families/versions";
 import { data } from "../json/data";
 import { language as json } from "../json/language";
@@ -11,6 +11,7 @@ export const language = familyOf(json, {
   name: "npm manifest",
   fileNames: ["package.json"],
   member: membersAt(json, data, {
+    "dependencies|devDependencies|peerDependencies|optionalDependencies": DEPENDENCY_TABLE,
     [DEPENDENCY]: KEYED_DEPENDENCY,
     // The most specific path wins wherever it stands, but of conditions the first that holds.
     "exports|imports ** *": (entry) => (/^[.#]/.test(data.keyOf(entry)!) ? { isIdentity: true } : ORDERED),

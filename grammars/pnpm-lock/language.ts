@@ -61,5 +61,7 @@ export const language = familyOf(yaml, {
     [DEPENDENCY]: KEYED_DEPENDENCY,
     "catalogs * *": KEYED_DEPENDENCY,
   }),
+  // A version here names an entry, so neither of two can simply be taken.
+  prefers: () => undefined,
   ...lockProfile({ regenerate: "pnpm install --lockfile-only", read, isWithinValue, statesVersions: true }, yaml.rules),
 });

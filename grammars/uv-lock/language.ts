@@ -1,6 +1,7 @@
 import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { familyOf, membersAt } from "../common/families/family";
+import { higherVersion, PEP_440 } from "../common/families/versions";
 import { type Listed, needOfOne, PackageList } from "../common/locks/listed";
 import { lockProfile, type Need } from "../common/locks/lock";
 import { data, elementAround, elementsOfArray } from "../toml/data";
@@ -42,6 +43,8 @@ export const language = familyOf(toml, {
   name: "uv lock file",
   fileNames: ["uv.lock"],
   member: membersAt(toml, data, { "package []": list.member, "package [] ** []": requirement }),
+  // The project's own version follows its manifest.
+  prefers: higherVersion(PEP_440, (token) => data.isAt(token, "package [] version") && !isWithinValue(token)),
   ...lockProfile({
     regenerate: "uv lock",
     read: ({ root }) => ({

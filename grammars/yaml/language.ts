@@ -1,4 +1,6 @@
 import type { Language } from "../../src/language/profile";
+import { higherVersion, SEMVER } from "../common/families/versions";
+import { data } from "./data";
 import { hiddenSpace } from "./hidden-space";
 import { member, plainForm } from "./members";
 import { padding } from "./padding";
@@ -31,6 +33,8 @@ export const language: Language = {
   },
   member,
   plainForm,
+  // An action of a workflow, a hook of pre-commit, a chart.
+  prefers: higherVersion(SEMVER, (token) => data.isAt(token, "** uses|rev|version|appVersion")),
   hiddenSpace,
   rules,
   skimming,

@@ -25,6 +25,9 @@ export function membersAt(format: Language, data: Data, places: Places): NonNull
 
 export const ORDERED: Member = { section: undefined };
 
+/** A table of dependencies. If both sides add it, it holds those of both. */
+export const DEPENDENCY_TABLE: Member = { additive: true };
+
 /** A dependency whose key is its name. */
 export const KEYED_DEPENDENCY: Member = { noun: "dependency", isIdentity: true };
 

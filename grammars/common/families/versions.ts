@@ -1,6 +1,5 @@
 // The order of versions in each ecosystem, and which of two bumps is the higher.
-import compareSemver from "semver/functions/compare";
-import validSemver from "semver/functions/valid";
+import type Parse from "semver/functions/parse";
 import type { SyntaxNode } from "../../../src/syntax/node";
 import { mapVersions, type Side, SIDES, type Versions } from "../../../src/versions";
 
@@ -38,8 +37,10 @@ function qualified(before: readonly string[], after: readonly string[]): Orderin
 
 /** npm, Cargo and Go. */
 export const SEMVER = ordering((...suffixes) => {
-  const [a, b] = suffixes.map((suffix) => validSemver(`0.0.0${suffix}`));
-  return a && b ? compareSemver(a, b) : NaN;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few merges need it, and every one would load it
+  const parse = require("semver/functions/parse") as typeof Parse;
+  const [a, b] = suffixes.map((suffix) => parse(`0.0.0${suffix}`));
+  return a && b ? a.compare(b) : NaN;
 });
 export const NUGET: Ordering = (a, b) => SEMVER(a.toLowerCase(), b.toLowerCase());
 export const PEP_440 = qualified(["dev", "a|alpha", "b|beta", "c|rc|pre|preview"], ["post|rev|r"]);

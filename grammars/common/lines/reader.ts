@@ -59,13 +59,13 @@ function nest(lines: readonly Line[], source: Source, budget: Budget): SyntaxNod
 export type Scan = (source: Source) => { lines: Line[]; errors?: Span[] };
 
 /** The fields of a profile whose files are cut into lines by `scan`. */
-export function lineProfile(scan: Scan): Pick<Language, "reader" | "offside" | "lists" | "isData"> {
+export function lineProfile(scan: Scan): Pick<Language, "reader" | "offside" | "lists" | "isData" | "isQuotation"> {
   const read: CustomReader["read"] = (source, budget) => {
     budget.checkTime();
     const { lines, errors = [] } = scan(source);
     return { root: SyntaxNode.root("file", source, nest(withCommentsPlaced(lines, source), source, budget)), errors };
   };
-  return { reader: { read }, offside: false, isData: true, lists: { file: {}, block: {} } };
+  return { reader: { read }, offside: false, isData: true, lists: { file: {}, block: {} }, isQuotation: () => false };
 }
 
 /** The text of a line, without the lines that it owns. */
