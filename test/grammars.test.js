@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { builtInLanguages } from "../grammars/registry.generated";
 import { languageFor } from "../src/config/file-language";
+import { isUse, namesOf } from "../src/meaning/names";
+import { wordsIn } from "../src/meaning/occurrences";
 import { nativeRuntime } from "../src/syntax/native";
 import { createParser, loadParser } from "../src/syntax/parser";
 import { faultsOf } from "../src/verify/faults";
@@ -71,7 +73,14 @@ describe.each(grammars)("$id", ({ language, texts }) => {
       const tree = parser.parse(text);
       const tokens = tree.root.tokens();
       expect(visible(tokens.map((token) => token.text).join(""))).toBe(visible(text));
-      for (const token of tokens) language.nameUse?.(token);
+      if (language.scopes) {
+        const names = namesOf(tree);
+        for (const { 0: word, index } of wordsIn(text, language.scopes)) {
+          const found = names.at(word, index);
+          if (found) expect(text.slice(found.start, found.end)).toBe(word);
+          if (isUse(found)) for (const { name } of names.resolve(found)) expect(name).toBe(word);
+        }
+      }
       for (const { start, end } of faultsOf(tree)) expect(0 <= start && start <= end && end <= text.length).toBe(true);
     });
     fc.assert(property, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 40) });

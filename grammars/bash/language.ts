@@ -5,6 +5,7 @@ import { grouping, groupingAfter } from "../common/reshape";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { returnAfter } from "../common/space";
 import { gapMeaning } from "./hidden-space";
+import { scopes } from "./scopes";
 
 const thenBody = groupingAfter("body", isKind("then"), isKind("elif_clause", "else_clause", "fi"));
 
@@ -13,7 +14,7 @@ function member(node: SyntaxNode): Member | undefined {
     case "function_definition":
       return { name: `${node.child("name")?.text}()`, noun: "function", unique: "merge", section: 0 };
     case "variable_assignment":
-      return { name: node.child("name")?.text, noun: "variable" };
+      return { name: node.child("name")?.text, noun: "variable", isVariable: true };
     case "case_item": {
       const name = childrenIn(node, "value")
         .map(({ text }) => text)
@@ -23,16 +24,6 @@ function member(node: SyntaxNode): Member | undefined {
     default:
       return undefined;
   }
-}
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  const { kind } = token.parent!;
-  if (token.kind === "variable_name") return kind.endsWith("expansion") ? "uses" : "declares";
-  return kind === "function_definition" && token.field === "name"
-    ? "declares"
-    : kind === "command_name"
-      ? "uses"
-      : undefined;
 }
 
 export const language: Language = {
@@ -69,7 +60,7 @@ export const language: Language = {
   lists: { program: {}, compound_statement: {}, do_group: {}, subshell: {}, body: {}, case_items: {}, array: {} },
   member,
   isIndivisible: isKind("test_command", "arithmetic_expansion", "binary_expression"),
-  nameUse,
+  scopes,
   rules: [syntaxErrorFromMerge],
   hiddenSpace: returnAfter,
   gapMeaning,

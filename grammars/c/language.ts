@@ -1,11 +1,14 @@
 import type { Grammar, Language } from "../../src/language/profile";
+import { picks } from "../../src/meaning/selector";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind } from "../common/nodes";
+import { lengthMismatch } from "../common/lengths";
+import { commas, elementsOf, isKind } from "../common/nodes";
 import { boundsDirective, branchLists } from "../common/preprocessor";
 import { attaching, groupingAfter } from "../common/reshape";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { isCpp } from "./dialect";
-import { member } from "./members";
+import { coreOf, member } from "./members";
+import { scopes } from "./scopes";
 
 const terminate = attaching(";");
 
@@ -23,13 +26,15 @@ export const grammar: Grammar = {
   },
 };
 
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (!["identifier", "type_identifier", "field_identifier"].includes(token.kind)) return undefined;
-  const { kind } = token.parent!;
-  if (token.field === "declarator" || kind === "reference_declarator" || kind === "preproc_params") return "declares";
-  if (token.field !== "name") return "uses";
-  const defines = kind.endsWith("_def") || kind === "enumerator" || token.parent!.child("body") !== undefined;
-  return defines ? "declares" : "uses";
+/** Without braces of its own, an element may be one of several that fill a place. */
+function lengthOf(list: SyntaxNode): SyntaxNode | undefined {
+  const array = list.parent!.kind === "init_declarator" ? coreOf(list.parent!.parent!)?.parent : undefined;
+  if (!array || !list.parent!.contains(array) || !picks("init_declarator|pointer_declarator array_declarator", array))
+    return undefined;
+  const isScalar = picks("pointer_declarator *, *[primitive_type] * *, *[sized_type_specifier] * *", array);
+  const fillsOne = ({ kind }: SyntaxNode): boolean =>
+    kind === "initializer_list" || (isScalar && kind !== "initializer_pair");
+  return elementsOf(list).every(fillsOne) && !/^\s*#/m.test(list.text) ? array.child("size") : undefined;
 }
 
 export const language: Language = {
@@ -54,7 +59,7 @@ export const language: Language = {
   },
   member: (node, list) => member(node, list, "c"),
   isIndivisible: isKind("binary_expression", "unary_expression", "conditional_expression"),
-  nameUse,
+  scopes,
   gapMeaning: boundsDirective,
-  rules: [syntaxErrorFromMerge],
+  rules: [lengthMismatch({ kind: "initializer_list", lengthOf, isPadded: true }), syntaxErrorFromMerge],
 };

@@ -11,7 +11,7 @@ const isFileScope = isKind("translation_unit", "declaration_list");
 const runsCode = isKind("call_expression", "argument_list", "new_expression");
 
 /** Unwraps pointers, arrays and initialisers down to the declared name, or to the function that it names. */
-function coreOf(node: SyntaxNode): SyntaxNode | undefined {
+export function coreOf(node: SyntaxNode): SyntaxNode | undefined {
   let core = node.child("declarator");
   while (core?.kind.endsWith("_declarator")) {
     const inner: SyntaxNode | undefined = core.child("declarator") ?? elementsOf(core).at(-1);
@@ -70,6 +70,13 @@ function isMisread(node: SyntaxNode): boolean {
   return isCut(node) || isCut(node.previous) || node.childOfKind(ERROR_KIND) !== undefined;
 }
 
+/** A macro above an include may be there for that header to see. */
+function setsUpInclude(macro: SyntaxNode): boolean {
+  let next = macro.next;
+  while (next && (next.isComment || next.kind.endsWith("_def"))) next = next.next;
+  return next !== undefined && next.kind.startsWith("preproc_") && /#\s*include\b/.test(next.text);
+}
+
 export function member(node: SyntaxNode, list: SyntaxNode, dialect: Dialect): Member | undefined {
   if (isMisread(node)) return undefined;
   const scope = listAround(list);
@@ -82,7 +89,7 @@ export function member(node: SyntaxNode, list: SyntaxNode, dialect: Dialect): Me
       return { name: `#include ${node.child("path")?.text}`, noun: "include", section: INCLUDES };
     case "preproc_def":
     case "preproc_function_def":
-      return named(`#define ${name}`, "macro", atFileScope(DEFINITIONS));
+      return named(`#define ${name}`, "macro", setsUpInclude(node) ? undefined : atFileScope(DEFINITIONS));
     case "preproc_call":
     case ERROR_KIND:
       return { barrier: true };
@@ -101,7 +108,12 @@ export function member(node: SyntaxNode, list: SyntaxNode, dialect: Dialect): Me
         atFileScope(DEFINITIONS),
       );
     case "enumerator":
-      return named(name, "enumerator");
+      return { ...named(name, "enumerator"), claims: node.child("value") && spelling(node.child("value")) };
+    case "optional_parameter_declaration":
+      return { noun: "parameter", isOptional: true };
+    case "parameter_declaration":
+      // One without a name may be a macro.
+      return { noun: "parameter", isOptional: node.child("declarator") ? false : undefined };
     case "initializer_pair":
       // C++ wants designators in the order of the fields.
       return named(spelling(...childrenIn(node, "designator")), "designator", dialect === "c" ? 0 : undefined);

@@ -1,23 +1,13 @@
 import type { Language } from "../../src/language/profile";
-import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { boundsDirective, branchLists } from "../common/preprocessor";
 import { grouping, groupingAfter, joiningBetweenCommas } from "../common/reshape";
 import { returnsInString } from "../common/space";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { member } from "./members";
+import { scopes } from "./scopes";
 
 const braced = (kind: string): ReturnType<typeof grouping> => grouping(kind, isKind("{", "}"));
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (token.kind === "implicit_parameter") return "declares";
-  if (token.kind !== "identifier") return undefined;
-  const parent = token.parent!;
-  if (token.field === "left" && parent.kind === "foreach_statement") return "declares";
-  if (token.field !== "name") return "uses";
-  if (parent.kind === "member_access_expression") return parent.children[0]!.text === "this" ? "uses" : undefined;
-  return /declarat|parameter|local_function/.test(parent.kind) ? "declares" : undefined;
-}
 
 export const language: Language = {
   id: "csharp",
@@ -61,7 +51,7 @@ export const language: Language = {
   },
   member,
   isIndivisible: isKind("binary_expression", "prefix_unary_expression", "conditional_expression"),
-  nameUse,
+  scopes,
   hiddenSpace: returnsInString,
   gapMeaning: boundsDirective,
   rules: [syntaxErrorFromMerge],

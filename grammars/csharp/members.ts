@@ -64,10 +64,13 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "event_field_declaration":
       return { name, noun: "field", unique: "always", section: isPlaced(node, variable, list) ? undefined : FIELDS };
     case "local_declaration_statement":
-    case "parameter":
       return name === "_" ? undefined : { name, noun: "variable", unique: "always" };
+    case "parameter": {
+      const isOptional = node.childOfKind("params") ? undefined : node.childOfKind("=") !== undefined;
+      return name === "_" ? undefined : { name, noun: "parameter", unique: "always", positional: true, isOptional };
+    }
     case "enum_member_declaration":
-      return { name, noun: "member", unique: "always" };
+      return { name, noun: "member", unique: "always", claims: node.child("value") && spelling(node.child("value")) };
     case "switch_section":
       return {
         name: spelling(...node.children.filter(({ kind }) => kind !== "case_body")),

@@ -3,6 +3,7 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind, spelling } from "../common/nodes";
 import { boundName, reshape } from "./reshape";
 import { rules } from "./rules";
+import { scopes } from "./scopes";
 
 const [IMPORTS, DECLARATIONS] = [0, 1];
 const block = { aligned: true };
@@ -39,17 +40,6 @@ function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   }
 }
 
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (!token.kind.endsWith("_case_identifier")) return undefined;
-  const { kind } = token.parent!;
-  if (kind.startsWith("exposed_")) return token.ancestor(isKind("import_clause")) ? "declares" : "uses";
-  if (token.parent!.field === "moduleName") return token.index === 0 ? "declares" : undefined;
-  if (kind.endsWith("_qid") || kind === "record_base_identifier") return token.index === 0 ? "uses" : undefined;
-  return ["field", "field_type", "type_variable"].includes(kind) || kind.startsWith("field_access")
-    ? undefined
-    : "declares";
-}
-
 export const language: Language = {
   id: "elm",
   name: "Elm",
@@ -76,6 +66,6 @@ export const language: Language = {
   isIndivisible: (node) =>
     node.kind === "bin_op_expr" &&
     node.children.some(({ kind, text }) => kind === "operator" && ARITHMETIC_OR_LOGIC.test(text)),
-  nameUse,
+  scopes,
   rules,
 };

@@ -5,6 +5,7 @@ import { grouping, groupingAfter } from "../common/reshape";
 import { member } from "./members";
 import { rules } from "./rules";
 import { gapMeaning, hiddenSpace } from "./hidden-space";
+import { scopes } from "./scopes";
 
 const caseBody = groupingAfter("case_body", isKind(":"));
 const cases = grouping("cases", isKind("{", "}"));
@@ -20,16 +21,6 @@ function splitPath(children: SyntaxNode[]): SyntaxNode[] {
     SyntaxNode.token({ kind }, path.source, start, end);
   const parts = [part("path_start", path.start, from), part("package_name", from, to), part("path_end", to, path.end)];
   return [SyntaxNode.branch({ kind: "import_path", field: "path" }, parts)];
-}
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (token.kind === "package_name") return "declares";
-  if (!["identifier", "type_identifier", "package_identifier"].includes(token.kind)) return undefined;
-  const parent = token.parent!;
-  if (parent.kind === "qualified_type") return token.field === "package" ? "uses" : undefined;
-  if (parent.field === "key") return undefined;
-  const isDefined = parent.field === "left" && parent.next?.kind === ":=";
-  return token.field === "name" || isDefined ? "declares" : "uses";
 }
 
 /** With another package from one side and another name from the other, `fmt.Println` may name nothing. */
@@ -50,6 +41,8 @@ export const language: Language = {
     strings: ["interpreted_string_literal", "raw_string_literal", "rune_literal"],
     transparent: ["statement_list"],
     reshape: {
+      // A lone import is a group of one, so that both sides can add to it.
+      import_declaration: grouping("import_spec_list", isKind("import_spec")),
       import_spec: splitPath,
       const_declaration: specs,
       type_declaration: specs,
@@ -79,7 +72,7 @@ export const language: Language = {
   },
   member,
   isIndivisible,
-  nameUse,
+  scopes,
   rules,
   hiddenSpace,
   gapMeaning,

@@ -1,8 +1,10 @@
 import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
+import { isClosedCase } from "../common/flow";
 import { childrenIn, elementsOf, holds, isKind, perNode, spelling } from "../common/nodes";
 import type { Binding } from "../common/scopes";
+import { fallsThrough } from "./scopes";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 const isDeclaration = isKind("const_declaration", "var_declaration", "type_declaration");
@@ -36,12 +38,24 @@ function keyed(node: SyntaxNode): Member | undefined {
   return { name: spelling(key), noun: "key", unique: "merge", section };
 }
 
+/** Cases for different constants cannot both match. Those of a switch without a value are conditions, which can. */
+function isFreeCase(node: SyntaxNode): boolean {
+  const isConstant = ({ kind, text }: SyntaxNode): boolean =>
+    /^(?:\w+_string|int|rune)_literal$/.test(kind) || /^(?:\w+\.)?[A-Z]\w*$/.test(text);
+  return (
+    node.parent!.parent!.child("value") !== undefined &&
+    elementsOf(node.child("value")).every(isConstant) &&
+    isClosedCase(node, (one) => !fallsThrough(one))
+  );
+}
+
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   const name = node.child("name")?.text;
   if (isDeclaration(node)) return declaration(node, list.kind === "source_file");
   switch (node.kind) {
     case "import_declaration": {
-      const only = node.childOfKind("import_spec");
+      const specs = node.childOfKind("import_spec_list");
+      const only = specs?.children.length === 1 ? specs.childOfKind("import_spec") : undefined;
       return only ? importSpec(only) : { name: "import (…)", noun: "import", section: IMPORTS };
     }
     case "import_spec":
@@ -70,8 +84,14 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "keyed_element":
       return keyed(node);
     case "expression_case":
+      return {
+        name: spelling(node.child("value")),
+        noun: "case",
+        unique: "merge",
+        section: isFreeCase(node) ? 0 : undefined,
+      };
     case "type_case":
-      return { name: spelling(node.child("value"), ...childrenIn(node, "type")), noun: "case", unique: "merge" };
+      return { name: spelling(...childrenIn(node, "type")), noun: "case", unique: "merge" };
     case "default_case":
       return named("default", "case");
     default:

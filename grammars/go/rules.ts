@@ -2,6 +2,7 @@
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
 import type { Fault, Rule } from "../../src/language/rule";
+import { lengthMismatch } from "../common/lengths";
 import { childrenIn, elementsOf, isKind } from "../common/nodes";
 import { MISPLACED_STATEMENT } from "../common/rules";
 import { duplicateInScopes } from "../common/scopes";
@@ -42,6 +43,11 @@ function miscountedReturns(tree: Tree): Fault[] {
 
 export const rules: readonly Rule[] = [
   duplicateInScopes(packageScope),
+  lengthMismatch({
+    kind: "literal_value",
+    lengthOf: (list) => list.parent!.child("type")?.child("length"),
+    isPadded: true,
+  }),
   {
     ...MISPLACED_STATEMENT,
     check: (tree) => [...strayJumps(tree, "continue", isLoop), ...strayJumps(tree, "break", isBreakable)],

@@ -3,6 +3,7 @@ import { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind, spelling, unquoted } from "../common/nodes";
 import { grouping } from "../common/reshape";
 import { gapMeaning } from "./hidden-space";
+import { scopes } from "./scopes";
 
 /** Terraform's top-level blocks that are known by their labels. Other blocks may repeat, and count in order. */
 const DECLARATIONS = ["resource", "data", "module", "variable", "output"];
@@ -50,6 +51,7 @@ export const language: Language = {
     reshape: { object: groupEntries, block: grouping("block_body", isKind("{", "}")) },
   },
   offside: false,
+  isData: true,
   lists: {
     config_file: {},
     block_body: {},
@@ -59,6 +61,7 @@ export const language: Language = {
     function_arguments: commas,
   },
   member,
+  scopes,
   isIndivisible: isKind("binary_operation", "unary_operation", "conditional"),
   gapMeaning,
 };

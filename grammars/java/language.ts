@@ -1,24 +1,9 @@
 import type { Language } from "../../src/language/profile";
-import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { grouping, groupingAfter } from "../common/reshape";
 import { duplicateInScopes } from "../common/scopes";
 import { importedTypes, member } from "./members";
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (token.kind === "type_identifier") return "uses";
-  if (token.kind !== "identifier") return undefined;
-  const parent = token.parent!;
-  if (parent.kind === "scoped_identifier") {
-    return token.field === "name" && parent.parent!.kind === "import_declaration" ? "declares" : undefined;
-  }
-  if (token.field === "field" || (token.field === "name" && parent.kind === "method_invocation")) {
-    return (parent.child("object")?.kind ?? "this") === "this" ? "uses" : undefined;
-  }
-  if (token.field === "key") return undefined;
-  const isNamed = token.field === "name" && !parent.kind.endsWith("annotation");
-  return isNamed || token.field === "parameters" || parent.kind === "inferred_parameters" ? "declares" : "uses";
-}
+import { scopes } from "./scopes";
 
 export const language: Language = {
   id: "java",
@@ -58,6 +43,6 @@ export const language: Language = {
   },
   member,
   isIndivisible: isKind("binary_expression", "unary_expression", "ternary_expression"),
-  nameUse,
+  scopes,
   rules: [duplicateInScopes(importedTypes)],
 };

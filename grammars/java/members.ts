@@ -1,6 +1,8 @@
 import type { Member } from "../../src/language/profile";
+import { picks } from "../../src/meaning/selector";
 import type { SyntaxNode } from "../../src/syntax/node";
 import type { Tree } from "../../src/syntax/tree";
+import { EXITS, isClosedCase } from "../common/flow";
 import { elementsOf, holds, isKind, spelling } from "../common/nodes";
 import type { Binding } from "../common/scopes";
 
@@ -19,6 +21,19 @@ function method(node: SyntaxNode): Member {
   const name = `${spelling(node.child("type_parameters"))}${node.child("name")?.text}(${types})`;
   const noun = node.kind === "constructor_declaration" ? "constructor" : "method";
   return { name, noun, unique: "always", section: DEFINITIONS };
+}
+
+const endsInExit = (group: SyntaxNode): boolean => {
+  const last = elementsOf(group.childOfKind("case_body")).at(-1);
+  return last !== undefined && picks(`${EXITS}|yield_statement`, last);
+};
+
+/** Cases for different constants cannot both match. Patterns can. */
+function switchCase(node: SyntaxNode): Member {
+  const label = node.childOfKind("switch_label");
+  const isConstant = label !== undefined && picks("*[case][!pattern]", label);
+  const isFree = isConstant && (node.kind === "switch_rule" || isClosedCase(node, endsInExit));
+  return { name: spelling(label), noun: "label", unique: "always", section: isFree ? 0 : undefined };
 }
 
 const variableName = (node: SyntaxNode): string | undefined => node.child("declarator")?.child("name")?.text;
@@ -51,7 +66,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
       return name === "_" ? undefined : { name, noun: "parameter", unique: "always", positional: true };
     case "switch_block_statement_group":
     case "switch_rule":
-      return { name: spelling(node.childOfKind("switch_label")), noun: "label", unique: "always" };
+      return switchCase(node);
     case "element_value_pair":
       return { name: node.child("key")?.text, noun: "element", unique: "always", section: 0 };
   }

@@ -1,22 +1,10 @@
 import type { Language } from "../../src/language/profile";
-import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { grouping, groupingAfter, inTurn, joiningBetweenCommas } from "../common/reshape";
 import { syntaxErrorFromMerge } from "../common/syntax-error";
 import { member } from "./members";
 import { gapMeaning } from "./hidden-space";
-
-const BINDING_PARENTS = ["variable_declaration", "parameter", "class_parameter", "enum_entry", "import", "catch_block"];
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (token.kind !== "identifier") return undefined;
-  const parent = token.parent!;
-  if (parent.kind === "qualified_identifier") return token.next || parent.next ? undefined : "declares";
-  if (parent.kind === "navigation_expression" && token.index > 0) return undefined;
-  if (parent.kind === "value_argument" && token.next?.kind === "=") return undefined;
-  const isDefault = token.previous?.kind === "=";
-  return token.field === "name" || (BINDING_PARENTS.includes(parent.kind) && !isDefault) ? "declares" : "uses";
-}
+import { scopes } from "./scopes";
 
 export const language: Language = {
   id: "kotlin",
@@ -51,7 +39,7 @@ export const language: Language = {
   },
   member,
   isIndivisible: isKind("binary_expression", "unary_expression", "infix_expression", "range_expression"),
-  nameUse,
+  scopes,
   rules: [syntaxErrorFromMerge],
   gapMeaning,
 };

@@ -1,16 +1,20 @@
 import type { Language, Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, elementsOf, isKind, spelling, unquoted } from "../common/nodes";
+import { scopes } from "./scopes";
 
 const [REQUIRES, DEFINITIONS] = [0, 1];
 
 function assignment(node: SyntaxNode, isLocal: boolean): Member | undefined {
   const name = spelling(node.childOfKind("variable_list"));
   const value = elementsOf(node.childOfKind("expression_list"))[0];
-  if (value?.kind === "function_definition") return { name, noun: "function", unique: "merge", section: DEFINITIONS };
+  if (value?.kind === "function_definition")
+    return { name, noun: "function", unique: "merge", section: DEFINITIONS, isVariable: true };
   if (!isLocal) return undefined;
   const isRequire = value?.kind === "function_call" && value.child("name")?.text === "require";
-  return isRequire ? { name, noun: "local", unique: "merge", section: REQUIRES } : { name, noun: "local" };
+  return isRequire
+    ? { name, noun: "local", unique: "merge", section: REQUIRES }
+    : { name, noun: "local", isVariable: true };
 }
 
 function member(node: SyntaxNode): Member | undefined {
@@ -37,13 +41,6 @@ function member(node: SyntaxNode): Member | undefined {
   }
 }
 
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  const { kind } = token.parent!;
-  const isKey = token.field === "method" || (kind === "dot_index_expression" && token.field === "field");
-  if (token.kind !== "identifier" || isKey || (kind === "field" && token.index === 0 && token.next)) return undefined;
-  return token.field === "name" && kind !== "function_call" && kind !== "field" ? "declares" : "uses";
-}
-
 export const language: Language = {
   id: "lua",
   name: "Lua",
@@ -59,5 +56,5 @@ export const language: Language = {
   lists: { chunk: {}, block: {}, table_constructor: commas, arguments: commas, parameters: commas },
   member,
   isIndivisible: isKind("binary_expression", "unary_expression"),
-  nameUse,
+  scopes,
 };

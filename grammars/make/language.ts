@@ -6,6 +6,7 @@ import { linesOf } from "./lines";
 import { mask } from "./mask";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
+import { scopes } from "./scopes";
 
 const [VARIABLES, RULES] = [0, 1];
 /** BSD make, NMAKE, Automake, and files whose recipes start with something other than a tab. */
@@ -37,7 +38,7 @@ function variable(node: SyntaxNode): Member | undefined {
   const [name, operator, value = ""] = ["name", "operator", "value"].map((field) => node.child(field)?.text);
   if (operator === "+=") return { name: `${name} += ${value}`, noun: "assignment" };
   if (operator === "!=" || (operator === ":=" && value.includes("$"))) return { name, noun: "variable" };
-  return { name, noun: "variable", unique: "merge", section: VARIABLES };
+  return { name, noun: "variable", unique: "merge", section: VARIABLES, isVariable: true };
 }
 
 function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
@@ -69,6 +70,7 @@ export const language: Language = {
   offside: true,
   lists: { makefile: {}, branch: {}, recipe: {}, prerequisites: {} },
   member,
+  scopes,
   // A variable keeps the spaces that end its value, and the shell is given a carriage return.
   hiddenSpace: (token) =>
     token.kind === "text" ? spaceAfter(token) : token.kind === "recipe_line" && returnAfter(token),

@@ -1,34 +1,11 @@
 import type { Language } from "../../src/language/profile";
-import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { groupingAfter } from "../common/reshape";
 import { member } from "./members";
 import { hiddenSpace } from "./hidden-space";
+import { scopes } from "./scopes";
 
 const caseBody = groupingAfter("case_body", isKind(":", ";"));
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (token.kind !== "name") return undefined;
-  const parent = token.parent!;
-  switch (parent.kind) {
-    case "variable_name": {
-      const isAssigned = parent.field === "left" && parent.parent!.kind === "assignment_expression";
-      return isAssigned || parent.field === "name" || parent.previous?.kind === "as" ? "declares" : "uses";
-    }
-    case "qualified_name":
-      return parent.parent!.kind === "namespace_use_clause" ? "declares" : undefined;
-    case "namespace_use_clause":
-    case "const_element":
-      return "declares";
-    case "namespace_name":
-    case "argument":
-      return undefined;
-    default:
-      if (token.field !== "name") return "uses";
-      if (/_declaration$|_definition$|enum_case/.test(parent.kind)) return "declares";
-      return ["$this", "self", "static"].includes(parent.children[0]!.text) ? "uses" : undefined;
-  }
-}
 
 export const language: Language = {
   id: "php",
@@ -75,6 +52,6 @@ export const language: Language = {
     "conditional_expression",
     "augmented_assignment_expression",
   ),
-  nameUse,
+  scopes,
   hiddenSpace,
 };

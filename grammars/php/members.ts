@@ -48,7 +48,7 @@ export function member(node: SyntaxNode): Member | undefined {
     case "property_declaration":
       return unique(node.childOfKind("property_element")?.child("name")?.text, "property", PROPERTIES);
     case "enum_case":
-      return unique(name, "case");
+      return { ...unique(name, "case"), claims: node.child("value") && unquoted(node.child("value")!.text) };
     case "simple_parameter":
     case "property_promotion_parameter":
       return unique(name, "parameter");

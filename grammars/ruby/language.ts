@@ -4,6 +4,7 @@ import { commas, isKind } from "../common/nodes";
 import { grouping } from "../common/reshape";
 import { member } from "./members";
 import { hiddenSpace } from "./hidden-space";
+import { scopes } from "./scopes";
 
 /**
  * The grammar puts the body of a heredoc beside its statement, and a token starts at its first visible character.
@@ -26,15 +27,6 @@ function attachHeredocs(children: readonly SyntaxNode[]): SyntaxNode[] {
     else result.push(SyntaxNode.branch(owner, [...owner.children, ...result.splice(ownerAt).slice(1), body]));
   }
   return result;
-}
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (!["identifier", "constant", "instance_variable"].includes(token.kind)) return undefined;
-  const parent = token.parent!;
-  if (token.field === "method") return (parent.child("receiver")?.kind ?? "self") === "self" ? "uses" : undefined;
-  if (parent.kind === "scope_resolution") return token.field === "scope" ? "uses" : undefined;
-  const isAssigned = token.field === "left" && parent.kind.endsWith("assignment");
-  return isAssigned || token.field === "name" || /parameters|left_assignment/.test(parent.kind) ? "declares" : "uses";
 }
 
 export const language: Language = {
@@ -84,6 +76,6 @@ export const language: Language = {
   },
   member,
   isIndivisible: isKind("binary", "unary", "conditional", "operator_assignment"),
-  nameUse,
+  scopes,
   hiddenSpace,
 };

@@ -1,12 +1,11 @@
 import type { Language } from "../../src/language/profile";
 import { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
-import { grouping } from "../common/reshape";
-import { duplicateInScopes } from "../common/scopes";
-import { syntaxErrorFromMerge } from "../common/syntax-error";
-import { importScopes } from "./imports";
+import { grouping, joiningBetweenCommas } from "../common/reshape";
 import { member } from "./members";
 import { gapMeaning } from "./hidden-space";
+import { rules } from "./rules";
+import { scopes } from "./scopes";
 
 /** The grammar leaves attributes beside their item. They become its first part, and so move and go with it. */
 function attachAttributes(children: SyntaxNode[]): SyntaxNode[] {
@@ -25,25 +24,14 @@ function attachAttributes(children: SyntaxNode[]): SyntaxNode[] {
   return result.concat(pending);
 }
 
-const ownAttributes = grouping("attributes", isKind("attribute_item"));
-const BINDING_PARENTS = ["use_list", "use_declaration", "closure_parameters", "tuple_pattern", "tuple_struct_pattern"];
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (token.kind === "shorthand_field_identifier") return "declares";
-  const parent = token.parent!;
-  if (token.kind === "field_identifier") {
-    if (token.field === "name") return "declares";
-    return parent.kind === "field_expression" && parent.child("value")?.kind === "self" ? "uses" : undefined;
-  }
-  if (token.kind !== "identifier" && token.kind !== "type_identifier") return undefined;
-  if (parent.kind.startsWith("scoped_") && token.field === "name") {
-    return ["use_list", "use_declaration"].includes(parent.parent!.kind) ? "declares" : undefined;
-  }
-  if (parent.kind === "token_tree" && [".", "::"].includes(token.previous!.text)) return undefined;
-  if (parent.kind === "struct_expression" || token.field === "type") return "uses";
-  const isBound = ["name", "alias", "pattern"].includes(token.field ?? "") || BINDING_PARENTS.includes(parent.kind);
-  return isBound ? "declares" : "uses";
+/** The grammar reads the traits of a `derive` as bare tokens. */
+function listDerives(children: SyntaxNode[]): SyntaxNode[] {
+  const [name, list] = children;
+  if (children.length !== 2 || name!.text !== "derive" || list!.children[0]?.kind !== "(") return children;
+  return [name!, SyntaxNode.branch({ kind: "derive_list" }, joiningBetweenCommas("trait_path")([...list!.children]))];
 }
+
+const ownAttributes = grouping("attributes", isKind("attribute_item"));
 
 export const language: Language = {
   id: "rust",
@@ -64,6 +52,7 @@ export const language: Language = {
       parameters: attachAttributes,
       arguments: attachAttributes,
       array_expression: attachAttributes,
+      attribute: listDerives,
       match_arm: ownAttributes,
       field_initializer: ownAttributes,
       shorthand_field_initializer: ownAttributes,
@@ -76,6 +65,7 @@ export const language: Language = {
     block: {},
     match_block: {},
     attributes: {},
+    derive_list: commas,
     use_list: commas,
     field_declaration_list: commas,
     field_initializer_list: commas,
@@ -88,7 +78,7 @@ export const language: Language = {
   member,
   // A macro's arguments are bare tokens, which may well be a sum or a condition.
   isIndivisible: isKind("binary_expression", "unary_expression", "compound_assignment_expr", "let_chain", "token_tree"),
-  nameUse,
-  rules: [duplicateInScopes(importScopes), syntaxErrorFromMerge],
+  scopes,
+  rules,
   gapMeaning,
 };

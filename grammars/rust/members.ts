@@ -1,6 +1,7 @@
 import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { elementsOf, spelling } from "../common/nodes";
+import { soleCase } from "../common/patterns";
 import { attributesOf, underConditions } from "./attributes";
 
 const [MODULES, IMPORTS, DEFINITIONS] = [0, 1, 2];
@@ -23,13 +24,22 @@ function implementation(node: SyntaxNode): Member {
   return node.child("trait") ? block : { ...block, unique: undefined };
 }
 
+function arm(node: SyntaxNode): Member {
+  const pattern = spelling(node.child("pattern"));
+  const sole = soleCase(pattern);
+  return { name: underConditions(sole ?? pattern, node), noun: "arm", unique: "merge", section: sole ? 0 : undefined };
+}
+
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   if (list.kind === "use_list") return imported(node, node);
+  if (list.kind === "derive_list") return { name: spelling(node), noun: "derived trait", unique: "always", section: 0 };
   const name = node.child("name")?.text;
   switch (node.kind) {
     case "attribute_item":
       if (list.kind !== "attributes") return { noun: "attribute", attachesToNext: true };
-      return { noun: "attribute", section: INERT_ATTRIBUTE.test(node.text) ? 0 : undefined };
+      // Another attribute may be there to act twice, as a line of documentation does.
+      if (!INERT_ATTRIBUTE.test(node.text)) return { noun: "attribute" };
+      return { name: spelling(node), noun: "attribute", unique: "merge", section: 0 };
     case "use_declaration":
       return imported(node.child("argument"), node);
     case "mod_item":
@@ -60,7 +70,10 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "field_declaration":
       return item(node, name, "field");
     case "enum_variant":
-      return item(node, name, "variant");
+      return {
+        ...item(node, name, "variant"),
+        claims: node.child("value") && underConditions(spelling(node.child("value")), node),
+      };
     case "field_initializer":
       return item(node, node.child("field")?.text, "field", 0);
     case "shorthand_field_initializer":
@@ -68,7 +81,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "parameter":
       return node.child("pattern")?.kind === "identifier" ? item(node, node.child("pattern")!.text, "parameter") : {};
     case "match_arm":
-      return { name: underConditions(spelling(node.child("pattern")), node), noun: "arm", unique: "merge" };
+      return arm(node);
     default:
       return undefined;
   }

@@ -1,24 +1,12 @@
 import type { Language } from "../../src/language/profile";
-import type { SyntaxNode } from "../../src/syntax/node";
 import { commas, isKind } from "../common/nodes";
 import { member } from "./members";
 import { reshape } from "./reshape";
 import { rules } from "./rules";
 import { gapMeaning } from "./hidden-space";
+import { scopes } from "./scopes";
 
 const block = { aligned: true };
-
-function nameUse(token: SyntaxNode): "declares" | "uses" | undefined {
-  if (token.kind !== "identifier" && token.kind !== "type_identifier") return undefined;
-  const parent = token.parent!;
-  if (parent.kind === "import_declaration") return token.next ? undefined : "declares";
-  if (token.field === "field") return parent.child("value")?.text === "this" ? "uses" : undefined;
-  if (parent.kind === "end_marker" || (token.field === "left" && parent.parent!.kind === "arguments")) return undefined;
-  if (parent.kind === "annotation") return "uses";
-  const isBound = ["name", "alias", "pattern", "parameters", "lambda_start"].includes(token.field ?? "");
-  const isListed = parent.kind === "namespace_selectors" || (parent.kind === "enumerator" && token.index === 0);
-  return isBound || isListed ? "declares" : "uses";
-}
 
 export const language: Language = {
   id: "scala",
@@ -53,7 +41,7 @@ export const language: Language = {
   },
   member,
   isIndivisible: isKind("infix_expression", "prefix_expression"),
-  nameUse,
+  scopes,
   rules,
   gapMeaning,
 };

@@ -1,6 +1,7 @@
 import type { Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
 import { childrenIn, elementsOf, holds, isKind, spelling } from "../common/nodes";
+import { soleCase } from "../common/patterns";
 
 const [IMPORTS, DEFINITIONS] = [0, 1];
 
@@ -24,6 +25,13 @@ function value(node: SyntaxNode): Member | undefined {
   const isLazy = holds(node.childOfKind("modifiers"), isKind("lazy"));
   const isLiteral = /^string$|_literal$/.test(node.child("value")?.kind ?? "string");
   return { name: target.text, noun: "value", unique: "merge", section: isLazy || isLiteral ? DEFINITIONS : undefined };
+}
+
+function clause(node: SyntaxNode): Member {
+  const pattern = spelling(node.child("pattern"), node.childOfKind("guard"));
+  // In a `catch` one exception may be a kind of another, and an extractor there takes many.
+  const sole = node.parent!.parent?.kind === "catch_clause" ? undefined : soleCase(pattern);
+  return { name: `case ${sole ?? pattern}`, noun: "clause", unique: "merge", section: sole ? 0 : undefined };
 }
 
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
@@ -64,11 +72,7 @@ export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
     case "class_parameter":
       return { name, noun: "parameter", unique: "always", positional: true };
     case "case_clause":
-      return {
-        name: `case ${spelling(node.child("pattern"), node.childOfKind("guard"))}`,
-        noun: "clause",
-        unique: "merge",
-      };
+      return clause(node);
     case "assignment_expression":
       if (list.kind !== "arguments" || node.child("left")?.kind !== "identifier") return undefined;
       return { name: node.child("left")!.text, noun: "named argument", unique: "always", section: 0 };

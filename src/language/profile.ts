@@ -54,8 +54,6 @@ export interface Language {
   readonly scopes?: Scopes;
   /** How its files import from each other, for the guard. It needs `scopes`. */
   readonly modules?: Modules;
-  /** Whether a token introduces a name or uses one. */
-  readonly nameUse?: (token: SyntaxNode) => "declares" | "uses" | undefined;
   /** Whether its files are often minified by tools that give each variable a short name. */
   readonly isMinifiable?: boolean;
   /** White space in or beside a token that is part of its value, though not of its `content`. */

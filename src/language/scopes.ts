@@ -15,6 +15,8 @@ export interface Scopes {
   readonly names: Readonly<Record<string, Selector>>;
   /** What a name looks like, with the `g` flag. Letters, digits and `_` unless given. */
   readonly word?: RegExp;
+  /** Where several spellings are one name: the form that they share. */
+  readonly canonical?: (name: string) => string;
   /** Names that neither bind nor use, such as the key of a keyword argument. */
   readonly ignored?: Selector;
   /** Uses of a member of some value or type, as after a dot. They are sought among all members of the file. */
@@ -42,8 +44,11 @@ export interface Scopes {
 
   /** Code that brings in names without listing them, such as an import of `*`. Tried on whole lines, with the `m` flag. */
   readonly wildcards?: RegExp;
-  /** Other files add to the top level, as in a Go package, so a definition that is gone may only have moved. */
-  readonly sharesTopLevel?: boolean;
+  /**
+   * Other files add to the top level, as in a Go package, so a definition that is gone may only have moved. A selector
+   * picks the names of which that is true.
+   */
+  readonly sharesTopLevel?: boolean | Selector;
   /** Names that are there without a binding. It is tested on the whole name. */
   readonly predefined?: RegExp;
 
@@ -61,7 +66,7 @@ export interface Interpolation {
 export interface Binder {
   /** The name, or a pattern that holds it. */
   readonly at: Selector;
-  /** For a token that binds a name other than its text, such as the path of a Go import. It must hold that name. */
+  /** For a token that binds a name other than its text, such as the path of a Go import. Its first line must hold that name. */
   readonly name?: (token: SyntaxNode) => string | undefined;
   /**
    * Where the name lives: in the nearest scope unless given, else in the nearest that is no block, in the one around
@@ -69,10 +74,14 @@ export interface Binder {
    */
   readonly in?: "function" | "outer" | "class" | "file";
   /**
-   * Throughout its scope unless given. `after`: from the end of the parent of what `at` picks. `once-run`: throughout,
-   * but code that runs before the binding fails. `as-member`: only through `members`.
+   * Throughout its scope unless given. `after`: from the end of the parent of what `at` picks. `onward`: from the
+   * name itself. `once-run`: throughout, but code that runs before the binding fails. `as-member`: only through `members`.
    */
-  readonly visible?: "after" | "once-run" | "as-member";
+  readonly visible?: "after" | "onward" | "once-run" | "as-member";
+  /** It answers to uses in every namespace, as an import does that does not say what kind of thing it brings. */
+  readonly isOfAnyKind?: boolean;
+  /** In a block it makes no new variable if the function around already has one, as an assignment in Ruby. */
+  readonly reusesOuter?: boolean;
   /** What a second binding in one scope does. Unless given, the language refuses it. */
   readonly again?: "replaces" | "overloads";
   /** It is a member although its scope is no class, as a variant of an enumeration may be. */

@@ -78,25 +78,40 @@ export class Names {
   /** The bindings of the one variable that a use refers to. There are none if the file does not say. */
   resolve(use: Use): Binding[] {
     const { name, token, role } = use;
+    const isOfItsKind = ({ namespace, binder }: Binding): boolean =>
+      namespace === use.namespace || !!binder.isOfAnyKind;
     if (role !== "use") {
       const owner = role === "own-member" ? token.ancestor((node) => picks(this.scopes.classes, node)) : undefined;
-      const own = owner ? this.bindingsIn(owner, name) : [];
-      const isMember = (one: Occurrence): one is Binding => isBinding(one) && this.isMember(one);
+      const own = owner ? this.bindingsIn(owner, name).filter(isOfItsKind) : [];
+      const isMember = (one: Occurrence): one is Binding => isBinding(one) && isOfItsKind(one) && this.isMember(one);
       return own.length > 0 ? own : this.occurrences(name).filter(isMember);
     }
-    const isVisible = ({ namespace, binder, declaration }: Binding): boolean =>
-      namespace === use.namespace &&
-      binder.visible !== "as-member" &&
-      (binder.visible !== "after" || declaration.end <= use.start);
+    const isVisible = ({ start, binder: { visible }, declaration }: Binding): boolean =>
+      visible === "after"
+        ? declaration.end <= use.start
+        : visible === "onward"
+          ? start < use.start
+          : visible !== "as-member";
+    let found: Binding[] = [];
     let isInFunction = false;
     for (let scope = token.parent; scope; scope = scope.parent) {
       const kind = scopeKind(this.scopes, scope);
       if (!kind || (kind === "class" && isInFunction && this.scopes.hidesClassScope)) continue;
-      const bindings = this.bindingsIn(scope, name).filter(isVisible);
-      if (bindings.length > 0) return bindings;
+      found = [...this.bindingsIn(scope, name).filter(isOfItsKind).filter(isVisible), ...found];
+      if (found.length > 0 && (kind !== "block" || !found.every(({ binder }) => binder.reusesOuter))) break;
       isInFunction ||= kind === "function";
     }
-    return [];
+    return found;
+  }
+
+  /** A binding that a use would see if it stood further down. */
+  bindingBelow({ name, namespace, role, start, token }: Use): Binding | undefined {
+    const isBelow = (one: Binding): boolean =>
+      one.start > start &&
+      one.namespace === namespace &&
+      one.binder.visible !== "as-member" &&
+      one.scope.contains(token);
+    return role === "use" ? this.occurrences(name).filter(isBinding).find(isBelow) : undefined;
   }
 
   /** Whether a use runs as the scope of its variable does, rather than later, in a function. */

@@ -64,10 +64,8 @@ function bindingOf(scopes: Scopes, named: Named, binders: readonly Binder[]): Bi
 function insideToken(scopes: Scopes, named: Named): Occurrence | undefined {
   const { token, name, start } = named;
   const binders = scopes.binders.filter((binder) => binder.name && picks(binder.at, token));
-  if (binders.length > 0) {
-    const isIt = binders[0]!.name!(token) === name && start === token.start + token.text.lastIndexOf(name);
-    return isIt ? bindingOf(scopes, named, binders) : undefined;
-  }
+  if (binders[0]?.name!(token) === name && start === token.start + token.text.split("\n", 1)[0]!.lastIndexOf(name))
+    return bindingOf(scopes, named, binders);
   for (const { literals, code } of scopes.interpolations ?? []) {
     for (const { 0: text, index } of picks(literals, token) ? token.text.matchAll(code) : []) {
       const at = start - token.start - index;

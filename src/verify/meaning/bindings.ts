@@ -34,7 +34,7 @@ export function checkBoundTwice(origins: Origins, binding: Binding): RuleFault |
   const [first] = rivalsOf(merged, binding);
   if (!first || first.start > binding.start || arePartedByDirective(merged, first, binding)) return undefined;
   const [from, firstFrom] = [binding, first].map(({ binder, token }) => binder.from?.(token));
-  const isRefused = !binding.binder.again && !first.binder.again;
+  const isRefused = !binding.binder.again && first.binder.again !== "overloads";
   // Two modules may well give the same thing.
   const isDoubt = !isRefused && from !== firstFrom;
   if (!isRefused && !isDoubt) return undefined;
@@ -45,7 +45,8 @@ export function checkBoundTwice(origins: Origins, binding: Binding): RuleFault |
 
 /** A binding that the compiler wants used, and whose last uses went one with each side. */
 export function checkUnused(origins: Origins, binding: Binding): RuleFault | undefined {
-  if (!binding.binder.mustBeUsed || namesOf(origins.merged).usesOf(binding).length > 0) return undefined;
+  const isUsed = (one: Binding): boolean => namesOf(origins.merged).usesOf(one).length > 0;
+  if (!binding.binder.mustBeUsed || [binding, ...rivalsOf(origins.merged, binding)].some(isUsed)) return undefined;
   const wasUsed = SIDES.flatMap((side) => {
     const own = bindingIn(origins, side, binding);
     return own ? namesOf(origins.tree(side)).usesOf(own).length > 0 : [];

@@ -56,6 +56,12 @@ function isSurelyBound({ names, use, bindings }: Reference): boolean {
   return bindings.some((one) => one.binder.visible !== "once-run" || !names.runsInPlace(use, one) || runsFirst(one));
 }
 
+/** Whether a line names a module, rather than one inside or around it. */
+function namesWhole(line: string, module: string): boolean {
+  const at = line.indexOf(module);
+  return at > 0 && /\s/.test(line[at - 1]!) && !/^\W{0,2}[^\W_]/.test(line.slice(at + module.length));
+}
+
 /** Holds one use of the merged text against the same use in the side that wrote it. */
 class UseCheck {
   private readonly other: Side;
@@ -95,8 +101,9 @@ class UseCheck {
 
   private isSameVariable(): boolean {
     const [was, now] = [this.was.bindings[0], this.now.bindings[0]!];
-    // A name from outside the file may well have become one of its own, as when an import lists it now.
-    if (!was) return !now.scope.parent || now.binder.from !== undefined;
+    // A name from outside the file may well have become one of its own, as when an import lists it now, or a class
+    // overrides it.
+    if (!was) return !now.scope.parent || now.binder.from !== undefined || this.now.names.isMember(now);
     if (this.now.bindings.some((binding) => this.isKeptBinding(binding))) return true;
     if (was.binder.from && now.binder.from) return true;
     return this.origins.isSame(this.side, was.scope, now.scope);
@@ -118,19 +125,29 @@ class UseCheck {
 
   private unbound(): RuleFault | undefined {
     const { origins, side, other, was, now } = this;
-    const { predefined, wildcards, sharesTopLevel } = now.names.scopes;
+    const { predefined, wildcards, sharesTopLevel, canonical } = now.names.scopes;
     const binding = was.bindings[0]!;
     if (this.hasPrecedent() || (!binding.scope.parent && predefined?.test(binding.name))) return undefined;
+    const isShared = typeof sharesTopLevel === "boolean" ? sharesTopLevel : picks(sharesTopLevel, binding.token);
+    const later = now.names.bindingBelow(now.use);
+    if (later) {
+      const deed = `which through the changes of ${other} is not declared until line ${later.token.line + 1}`;
+      return this.report(EARLY_USE, deed, binding, !later.scope.parent && isShared);
+    }
     if (was.bindings.some(({ start }) => origins.offsetFrom(side, start) !== undefined) && binding.scope.parent)
       return this.report(UNBOUND_NAME, `which ${other} put out of its reach`, binding, now.use.role !== "use");
 
     const newName = renamedTo(origins, side, binding);
+    if (newName !== undefined && canonical && canonical(newName) === canonical(binding.name)) return undefined;
     const { source } = origins.merged;
     const opensMore = origins.provenance.toSide[side].hunks.some((hunk) => wildcards?.test(textOf(source, hunk)));
     const isDefinition = !binding.scope.parent && !binding.binder.from;
     // What a file does not show may still hold the name: a base class, the package, an import of everything.
+    const from = binding.binder.from?.(binding.token);
     const mayBeElsewhere =
-      was.names.isMember(binding) || (isDefinition && (sharesTopLevel || wildcards?.test(source.text)));
+      was.names.isMember(binding) ||
+      (isDefinition && (isShared || wildcards?.test(source.text))) ||
+      (from !== undefined && source.lines.some((line) => wildcards?.test(line) && namesWhole(line, from)));
     const isDoubt = now.use.role === "member" || (newName === undefined && (opensMore || mayBeElsewhere));
     const deed = newName === undefined ? "removed" : `renamed to \`${newName}\``;
     return this.report(UNBOUND_NAME, `which ${other} ${deed}`, binding, isDoubt);
