@@ -10,6 +10,8 @@ const ANONYMOUS = "function_expression|generator_function|arrow_function";
 const METHODS = "method_definition|method_signature|abstract_method_signature";
 const TYPES = "interface_declaration|type_alias_declaration|enum_declaration";
 const CLASSES = "class_declaration|abstract_class_declaration";
+const FUNCTIONS = `${DECLARED}|${ANONYMOUS}|${METHODS}|function_type|call_signature`;
+const BLOCKS = `statement_block|switch_body|catch_clause|for_statement|for_in_statement|${TYPES}`;
 const LOOPS = "for_statement|for_in_statement|while_statement|do_statement";
 const EXITS = "return_statement|throw_statement|break_statement|continue_statement";
 
@@ -83,9 +85,10 @@ export const scopes: Scopes = {
   ownMembers: "member_expression[object=this] property:",
   writes: "assignment_expression|augmented_assignment_expression left:, update_expression argument:",
   interpolations: [{ literals: "template_string", code: /\$\{[^{}'"`]*/g }],
-  functions: `${DECLARED}|${ANONYMOUS}|${METHODS}|function_type|call_signature`,
+  functions: FUNCTIONS,
   classes: `${CLASSES}|class`,
-  blocks: `statement_block|switch_body|catch_clause|for_statement|for_in_statement|${TYPES}`,
+  // The body of a function is one scope with its parameters.
+  blocks: (node) => picks(BLOCKS, node) && !(node.field === "body" && picks(FUNCTIONS, node.parent!)),
   binders: [
     { at: `${DECLARED}|${TYPES} name:`, in: "outer", again: "overloads" },
     { at: `${CLASSES} name:`, in: "outer", visible: "once-run" },
@@ -105,7 +108,7 @@ export const scopes: Scopes = {
       again: "replaces",
     },
     { at: "for_in_statement[kind] left:" },
-    { at: "formal_parameters *, arrow_function|catch_clause parameter:", again: "replaces" },
+    { at: "formal_parameters *, arrow_function|catch_clause parameter:" },
     { at: "import_clause|namespace_import|import_specifier identifier", isConstant: true, from: sourceOf },
     {
       at: "public_field_definition name:, field_definition property:",

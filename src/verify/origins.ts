@@ -87,9 +87,10 @@ export class Origins {
   /** Whether a construct of a side is this one of the merged tree, however its first line was edited. */
   isSame(side: Side, own: SyntaxNode, node: SyntaxNode): boolean {
     if (!own.parent || !node.parent) return own.parent === node.parent;
+    const line = this.lineFrom(side, own.line);
     const isInPlace =
       own.kind === node.kind &&
-      (this.lineIn(side, node.line) === own.line || this.provenance.toSide[side].isRewritten(node.line, own.line));
+      (line === undefined ? this.provenance.toSide[side].isRewritten(node.line, own.line) : line === node.line);
     return isInPlace || this.matching(side).partner(node) === own;
   }
 

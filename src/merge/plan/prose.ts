@@ -3,7 +3,7 @@ import { type Cluster, clusterHunks, haveClearOrder, inBaseOrder, sliceOf } from
 import { anchorOf, shiftedText } from "../../syntax/indentation";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
-import { eachSide, mapVersions, SIDES, type Versions, winningSide } from "../../versions";
+import { eachSide, mapVersions, SIDES, VERSIONS, type Versions, winningSide } from "../../versions";
 import type { MergedToken } from "./plan";
 
 type Pieces = Versions<readonly string[]>;
@@ -77,6 +77,6 @@ export function mergeProse(trees: Versions<Tree>, nodes: Versions<SyntaxNode>): 
   const lines = mapVersions(texts, (text) => text.split("\n"));
   const text =
     (nodes.base.role === "string" ? mergeQuotes(texts) : undefined) ??
-    mergeLines(lines, nodes.base.isComment || lines.base.length > 1)?.join("\n");
+    mergeLines(lines, nodes.base.isComment || VERSIONS.some((version) => lines[version].length > 1))?.join("\n");
   return text === undefined ? undefined : { type: "token", origins: nodes, text };
 }
