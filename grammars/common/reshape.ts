@@ -26,21 +26,24 @@ export const groupingAfter =
     return groupChildren(children, kind, (child) => child === first || child === last);
   };
 
-/** Gives each of these tokens to the element before it, where a grammar leaves the end of an element beside it. */
-export const attaching =
-  (...terminators: string[]): Reshape =>
+/** Gives each child that passes `test` to the element before it. */
+export const appending =
+  (test: (child: SyntaxNode, element: SyntaxNode) => boolean): Reshape =>
   (children) => {
     const result: SyntaxNode[] = [];
     for (const child of children) {
       const last = result.at(-1);
-      if (child.named || !terminators.includes(child.kind) || !last?.isElement || last.role !== "code") {
-        result.push(child);
-      } else if (last.children.length > 0) {
-        result[result.length - 1] = SyntaxNode.branch(last, [...last.children, child]);
-      } else result[result.length - 1] = SyntaxNode.branch({ kind: "statement", field: last.field }, [last, child]);
+      if (!last?.isElement || last.role !== "code" || !test(child, last)) result.push(child);
+      else if (last.isToken)
+        result[result.length - 1] = SyntaxNode.branch({ kind: "statement", field: last.field }, [last, child]);
+      else result[result.length - 1] = SyntaxNode.branch(last, [...last.children, child]);
     }
     return result;
   };
+
+/** For a grammar that leaves the token which ends an element beside it. */
+export const attaching = (...terminators: string[]): Reshape =>
+  appending((child) => !child.named && terminators.includes(child.kind));
 
 export const inTurn =
   (...steps: Reshape[]): Reshape =>

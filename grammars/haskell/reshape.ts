@@ -1,5 +1,6 @@
 import { SyntaxNode } from "../../src/syntax/node";
 import { groupChildren } from "../../src/syntax/reshape";
+import { appending } from "../common/reshape";
 
 const bare = (name: string): string => name.replace(/^\(\s*(.*?)\s*\)$|^`(.*)`$/, "$1$2");
 
@@ -72,22 +73,9 @@ function groupExtensions(children: SyntaxNode[]): SyntaxNode[] {
 }
 
 /** A `-- ^` comment on a line of its own documents what stands above it, so it becomes part of that. */
-function attachDocumentation(children: SyntaxNode[]): SyntaxNode[] {
-  const attached: SyntaxNode[] = [];
-  for (const child of children) {
-    const last = attached.at(-1);
-    if (
-      child.isComment &&
-      last?.isElement &&
-      last.children.length > 0 &&
-      child.startsLine &&
-      /^-- *\^/.test(child.text)
-    )
-      attached[attached.length - 1] = SyntaxNode.branch(last, [...last.children, child]);
-    else attached.push(child);
-  }
-  return attached;
-}
+const attachDocumentation = appending(
+  (child, field) => child.isComment && !field.isToken && child.startsLine && /^-- *\^/.test(child.text),
+);
 
 export const reshape = {
   fields: attachDocumentation,

@@ -1,17 +1,9 @@
 import { SyntaxNode } from "../../src/syntax/node";
 import { groupChildren } from "../../src/syntax/reshape";
+import { attaching } from "../common/reshape";
 
 /** The grammar leaves the `;` or `,` that ends a class or interface member beside it. It belongs to the member. */
-function attachTerminators(children: SyntaxNode[]): SyntaxNode[] {
-  const members: SyntaxNode[] = [];
-  for (const child of children) {
-    const last = members.at(-1);
-    if ((child.kind === ";" || child.kind === ",") && last?.isElement && last.children.length > 0) {
-      members[members.length - 1] = SyntaxNode.branch(last, [...last.children, child]);
-    } else members.push(child);
-  }
-  return members;
-}
+const attachTerminators = attaching(";", ",");
 
 const groupCaseBody = (children: SyntaxNode[]): SyntaxNode[] =>
   groupChildren(children, "case_body", (child) => child.field === "body");

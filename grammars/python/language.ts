@@ -20,12 +20,6 @@ const INDIVISIBLE = [
   "augmented_assignment",
 ];
 
-function isIndivisible({ kind, parent }: SyntaxNode): boolean {
-  // The parts of a version number are one value.
-  if (kind === "tuple") return /version/i.test(parent?.child("left")?.text ?? "");
-  return INDIVISIBLE.includes(kind);
-}
-
 function plainForm(node: SyntaxNode): SyntaxNode | string | undefined {
   if (node.kind === "string") return inStandardQuotes(node.text);
   if (node.kind === "parenthesized_expression") return soleContent(node);
@@ -60,7 +54,7 @@ export const language: Language = {
     future_import_statement: commas,
   },
   member,
-  isIndivisible,
+  isIndivisible: ({ kind }) => INDIVISIBLE.includes(kind),
   plainForm,
   prefers: higherVersion(PEP_440, ({ parent }) => /^_*version_*$/i.test(parent!.children[0]!.text)),
   scopes,

@@ -84,10 +84,10 @@ export function containment(part: SyntaxNode, whole: SyntaxNode): number {
 
 /** Whether two nodes have more than keywords and punctuation in common. */
 export function sharesWords(a: SyntaxNode, b: SyntaxNode): boolean {
-  const { places } = bagOf(b);
-  return a
-    .tokens()
-    .some((token) => token.named && (token.text.match(WORD) ?? []).some((word) => places.has(hashWord(word))));
+  const wordsOf = (node: SyntaxNode): string[] =>
+    node.tokens().flatMap(({ named, text }) => (named && text.match(WORD)) || []);
+  const others = new Set(wordsOf(b));
+  return wordsOf(a).some((word) => others.has(word));
 }
 
 /** Whether two nodes differ in one name only, and that keeps its stem, as when `timeout` becomes `timeoutMs`. */

@@ -27,19 +27,8 @@ function begin(kind: string): void {
   high = seeds[1];
 }
 
-/** The same steps as `mix`, for each character. They are spelt out, as most of a merge's hashing is done here. */
 function mixText(text: string, start = 0, end = text.length): void {
-  let a = low;
-  let b = high;
-  for (let index = start; index < end; index++) {
-    const code = text.charCodeAt(index);
-    a = Math.imul(a ^ code, LOW_PRIME);
-    a ^= a >>> 15;
-    b = Math.imul(b ^ code, HIGH_PRIME);
-    b ^= b >>> 13;
-  }
-  low = a;
-  high = b;
+  for (let index = start; index < end; index++) mix(text.charCodeAt(index));
   mix(~(end - start));
 }
 

@@ -24,6 +24,7 @@ interface Model {
   readonly tree: Tree;
   readonly parsed: Parsed;
   readonly conversion: Conversion;
+  readonly sideEdits: ReadonlyMap<Source, TextEdits>;
   readonly isPadded: boolean;
   /** Its folded nodes may need `parsed` for as long as they live. */
   readonly isFolded: boolean;
@@ -75,7 +76,7 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
     const model = isPlain ? recent.find(({ tree }) => tree === like) : undefined;
     const precedent = model && {
       conversion: model.conversion,
-      edits: new TextEdits(model.tree.source, source, !heedsColumns),
+      edits: model.sideEdits.get(source) ?? new TextEdits(model.tree.source, source, !heedsColumns),
     };
     const isPadded = paddings.length > 0;
     // The edits count in the texts themselves, so with padding only our own nodes can be reused.
@@ -83,16 +84,17 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
       precedent && !isPadded && !model.isPadded
         ? model.parsed.derive(shown, precedent.edits.edits, budget)
         : backend.parse(shown, budget);
+    const sideEdits = new Map(sides.map((side) => [side, new TextEdits(source, side, !heedsColumns)]));
     const folding =
-      isPlain && sides.length > 0 && !parsed.hasError
-        ? { parsed, edits: sides.map((side) => new TextEdits(source, side, !heedsColumns)) }
-        : undefined;
+      isPlain && sides.length > 0 && !parsed.hasError ? { parsed, edits: [...sideEdits.values()] } : undefined;
     const conversion = parsed.read((cursor) =>
       convert(cursor, { kinds, source, masked, paddings, budget, precedent, folding }),
     );
     const tree = new Tree(language, conversion.root, conversion.errors);
     if (model || !isPlain) parsed.release();
-    else if (recent.unshift({ tree, parsed, conversion, isPadded, isFolded: folding !== undefined }) > MOST_MODELS) {
+    else if (
+      recent.unshift({ tree, parsed, conversion, sideEdits, isPadded, isFolded: folding !== undefined }) > MOST_MODELS
+    ) {
       const oldest = recent.pop()!;
       if (!oldest.isFolded) oldest.parsed.release();
     }

@@ -5,7 +5,6 @@ import { anchorOf } from "../../syntax/indentation";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Span } from "../../text/source";
 import type { Tree } from "../../syntax/tree";
-import { ownerOf } from "../../verify/nesting";
 import { eachSide, eachVersion, mapVersions, otherSide, type Side, type Sides, type Versions } from "../../versions";
 import { withAttachments } from "../../syntax/attachments";
 import { type Branch, choicesIn, copyOf, type Origins, type Part } from "./plan";
@@ -130,8 +129,6 @@ class Carrier {
     const isEdit = edited.length === 1 && matchings[this.editor].partner(base[0]!) === edited[0];
     if (!isList && !isEdit) return false;
     if (this.wasCopied(base, moved[0]!) || this.isWrappedByBoth(base, edited)) return false;
-    const elements = (nodes: Nodes): number => nodes.filter((node) => node.isElement).length;
-    if (elements(edited) > elements(base) && this.changesConstruct(base[0]!, moved[0]!)) return false;
     const rows = eachVersion((version) => (version === "base" ? base : version === this.mover ? moved : edited));
     const parts = mergeSiblings(new Planner(this.comparison), rows, isList);
     if (parts.length === 0 || choicesIn(parts).length > 0) return false;
@@ -150,16 +147,6 @@ class Carrier {
       base.map((node) => copyOf("base", node)),
     );
     return true;
-  }
-
-  /**
-   * Whether the code left a construct that is gone for a new one, as when a loop becomes a callback. What the other
-   * side wrote for the one, such as a `continue`, need not suit the other.
-   */
-  private changesConstruct(base: SyntaxNode, moved: SyntaxNode): boolean {
-    const { trees, matchings } = this.comparison;
-    const owners = [ownerOf(trees.base, base), ownerOf(trees[this.mover], moved)];
-    return owners.every((owner) => owner && !matchings[this.mover].partner(owner));
   }
 
   /**
