@@ -36,7 +36,7 @@ function isIgnored(token: SyntaxNode): boolean {
 const nameOfPattern = (pattern: SyntaxNode): string => (pattern.kind === "variable" ? pattern.text : "_");
 
 /** The parameters of a type, behind its `forall` and its context. */
-function parameterTypes(type: SyntaxNode | undefined): SyntaxNode[] {
+export function parameterTypes(type: SyntaxNode | undefined): SyntaxNode[] {
   if (type?.kind === "context" || type?.kind === "forall") return parameterTypes(type.child("type"));
   return type?.kind === "function" ? childrenIn(type, "parameter") : [];
 }
@@ -89,7 +89,10 @@ export const scopes: Scopes = {
   names: { value: "variable|constructor", type: "name", module: "module_id" },
   word: /[\p{L}_][\p{L}\p{N}_']*/gu,
   ignored: isIgnored,
-  interpolations: [{ literals: "quasiquote", code: /[#^@]\{[^}"]*/g }],
+  interpolations: [
+    { literals: "quasiquote", code: /[#^@]\{[^}"]*/g },
+    { literals: "pragma", code: /(?<=^\{-#\s*(?:(?:NO)?INLIN\w+|SCC|SPECIALI[SZ]E)\s+)[a-z_][\w']*/g },
+  ],
   functions: `definition ${CLAUSE}, haskell|local_binds bind, lambda`,
   blocks: "let_in|statements|list_comprehension|alternative|match",
   binders: [

@@ -49,21 +49,22 @@ function withoutEchoes(faults: readonly RuleFault[], { root, source }: Tree): Ru
 }
 
 /** Code that is malformed, doubled or under the wrong parent has lost its meaning too, which need not be said. */
-function withMeaning(faults: readonly RuleFault[], origins: Origins): RuleFault[] {
+function withMeaning(faults: readonly RuleFault[], origins: Origins, isResolution: boolean): RuleFault[] {
   const { source } = origins.merged;
   const said = faults.flatMap((fault) => [fault, fault.related ?? fault].map((span) => linesOf(source, span)));
   const isNews = ({ start }: RuleFault): boolean =>
     !said.some(({ from, to }) => from <= source.lineAt(start) && source.lineAt(start) < to);
-  return [...faults, ...findChangedMeaning(origins).filter(isNews)];
+  return [...faults, ...findChangedMeaning(origins, isResolution).filter(isNews)];
 }
 
-export function verify(inputs: Inputs, text: string, levels: Levels, followWraps = false): Verdict {
+export function verify(inputs: Inputs, text: string, levels: Levels, isResolution = false): Verdict {
   const tree = inputs.parse(text);
   const provenance = new Provenance(inputs, tree.source);
   const origins = new Origins(tree, provenance);
   const found = withMeaning(
-    [...newFaults(tree, provenance), ...comparedFaults(tree, inputs), ...findDisplaced(origins, followWraps)],
+    [...newFaults(tree, provenance), ...comparedFaults(tree, inputs), ...findDisplaced(origins, isResolution)],
     origins,
+    isResolution,
   );
   const rated = rateFaults(withoutEchoes(found, tree), tree, levels);
   const faults = rated.filter(({ isDoubt }) => !isDoubt);

@@ -128,7 +128,7 @@ class Carrier {
     // Outside a list, something else than the code that was wrapped may bind otherwise, or be of no use there.
     const isEdit = edited.length === 1 && matchings[this.editor].partner(base[0]!) === edited[0];
     if (!isList && !isEdit) return false;
-    if (this.wasCopied(base, moved[0]!) || this.isWrappedByBoth(base, edited)) return false;
+    if (this.wasCopied(base, edited, moved[0]!) || this.isWrappedByBoth(base, edited)) return false;
     const rows = eachVersion((version) => (version === "base" ? base : version === this.mover ? moved : edited));
     const parts = mergeSiblings(new Planner(this.comparison), rows, isList);
     if (parts.length === 0 || choicesIn(parts).length > 0) return false;
@@ -161,11 +161,11 @@ class Carrier {
     });
   }
 
-  /** Whether the mover's new code holds this code a second time, so that an edit would reach only one of the two. */
-  private wasCopied(base: Nodes, moved: SyntaxNode): boolean {
+  /** Whether the mover's new code holds this code a second time, as it was or as the other side edited it. */
+  private wasCopied(base: Nodes, edited: Nodes, moved: SyntaxNode): boolean {
     const matching = this.comparison.matchings[this.mover];
     const wrapper = moved.ancestor(({ parent }) => parent !== undefined && matching.partner(parent) !== undefined);
-    const hashes = new Set(base.filter((node) => node.size > 2).map((node) => node.hash));
+    const hashes = new Set([...base, ...edited].filter((node) => node.size > 2).map((node) => node.hash));
     const block = moved.parent!;
     const isVariant = (node: SyntaxNode): boolean =>
       base.length > 1 &&

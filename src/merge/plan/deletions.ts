@@ -1,7 +1,7 @@
 // Where what one side deleted from a row of siblings bears on what the other side did to it.
 import type { Hunk } from "../../text/sequence";
 import { sharesWords } from "../../match/similarity";
-import { deletes, inserts, overlap, sliceOf } from "../../text/three-way";
+import { deletes, overlap, sliceOf } from "../../text/three-way";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
 import { otherSide, type Side } from "../../versions";
@@ -41,7 +41,7 @@ function replacesDeleted(
   // An import is no more than its names, so one that shares none with an old one is no edit of that.
   const isImport = (tree: Tree, node: SyntaxNode): boolean => tree.member(node).noun === "import";
   const areUnrelated = (old: SyntaxNode, node: SyntaxNode): boolean =>
-    inserts(rival) === 0 && isImport(trees.base, old) && isImport(trees[side], node) && !sharesWords(old, node);
+    isImport(trees.base, old) && isImport(trees[side], node) && !sharesWords(old, node);
   return contested.some((old) => added.some((node) => !areUnrelated(old, node)));
 }
 

@@ -5,7 +5,7 @@ import type { Tree } from "../../syntax/tree";
 import { otherSide, type Side, SIDES } from "../../versions";
 import { duplicate } from "../duplicates";
 import type { Origins } from "../origins";
-import { UNUSED_NAME } from "./rules";
+import { CAPTURED_NAME, UNUSED_NAME } from "./rules";
 
 function bindingIn(origins: Origins, side: Side, { name, start }: Binding): Binding | undefined {
   const offset = origins.offsetIn(side, start);
@@ -41,6 +41,20 @@ export function checkBoundTwice(origins: Origins, binding: Binding): RuleFault |
   if (!SIDES.some((side) => isSoleIn(side, binding) && isSoleIn(otherSide(side), first))) return undefined;
   const { start, end, name } = binding;
   return { rule: duplicate, start, end, related: first, isDoubt, message: `the name \`${name}\` appears twice` };
+}
+
+/** An assignment to an outer variable that now makes a local one, or the reverse. */
+export function checkOwner(origins: Origins, binding: Binding): RuleFault | undefined {
+  const isOwn = (tree: Tree, one: Binding): boolean => namesOf(tree).bindingsIn(one.scope, one.name).length > 0;
+  if (!origins.merged.language.scopes!.nonlocal || !binding.scope.parent) return undefined;
+  const isLocal = isOwn(origins.merged, binding);
+  const [side, second] = SIDES.filter((one) => origins.offsetIn(one, binding.start) !== undefined);
+  const own = side && !second ? bindingIn(origins, side, binding) : undefined;
+  if (!side || !own || isOwn(origins.tree(side), own) === isLocal) return undefined;
+  const { start, end, name } = binding;
+  const message = `${side} assigns to \`${name}\`, which ${otherSide(side)} made ${isLocal ? "local" : "the outer variable"} here`;
+  // A side that declares a variable global means all of the function to share it.
+  return { rule: CAPTURED_NAME, start, end, message, isDoubt: !isLocal };
 }
 
 /** A binding that the compiler wants used, and whose last uses went one with each side. */

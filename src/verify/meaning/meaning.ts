@@ -6,10 +6,11 @@ import type { SyntaxNode } from "../../syntax/node";
 import { groupBy } from "../../text/sequence";
 import { eachSide, otherSide, SIDES, type Sides } from "../../versions";
 import type { Origins } from "../origins";
-import { checkBoundTwice, checkUnused } from "./bindings";
+import { checkBoundTwice, checkOwner, checkUnused } from "./bindings";
 import { checkBranch } from "./branches";
 import { checkFlow } from "./flow";
 import { type Footprint, footprintOf } from "./footprints";
+import { checkOldForm } from "./old-form";
 import { CAPTURED_NAME } from "./rules";
 import { checkUse } from "./uses";
 
@@ -57,7 +58,7 @@ function nameFaults(origins: Origins, occurrences: Iterable<Occurrence>): RuleFa
   for (const occurrence of occurrences) {
     origins.provenance.inputs.budget.checkTime();
     const fault = isBinding(occurrence)
-      ? (checkBoundTwice(origins, occurrence) ?? checkUnused(origins, occurrence))
+      ? (checkBoundTwice(origins, occurrence) ?? checkOwner(origins, occurrence) ?? checkUnused(origins, occurrence))
       : isUse(occurrence) && checkUse(origins, occurrence);
     if (fault) faults.push(fault);
   }
@@ -94,7 +95,7 @@ function minifiedChange({ merged: { source }, provenance }: Origins): RuleFault 
 }
 
 /** Finds the code of a merged tree whose names or flow mean something else than in the side that wrote it. */
-export function findChangedMeaning(origins: Origins): RuleFault[] {
+export function findChangedMeaning(origins: Origins, isResolution: boolean): RuleFault[] {
   const { merged, provenance } = origins;
   const { scopes } = merged.language;
   if (!scopes) return [];
@@ -110,6 +111,12 @@ export function findChangedMeaning(origins: Origins): RuleFault[] {
     ...nameFaults(origins, occurrences),
     ...shared.flatMap((item) => flowFaults(origins, footprints, item)),
   ];
+  // A doubt stops no clean merge, so those that take a search of their own are sought only in resolutions.
+  const isMentionedByBoth = ({ name }: Occurrence): boolean => SIDES.every((side) => footprints[side].words.has(name));
+  for (const use of isResolution ? [...occurrences].filter(isUse).filter(isMentionedByBoth) : []) {
+    const fault = checkOldForm(origins, use);
+    if (fault) faults.push(fault);
+  }
   // Where a parser stumbled, scopes end at the wrong places.
   const isMisread = (fault: RuleFault): boolean => {
     const item = merged.root.children.find(({ end }) => end > fault.start) ?? fault;
