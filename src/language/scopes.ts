@@ -132,8 +132,11 @@ export interface Flow {
   readonly exits?: Selector;
   /** Statements that count even after an exit: labels, hoisted definitions, preprocessor lines. */
   readonly entries?: Selector;
-  /** Each jump goes to the nearest ancestor that `to` picks, within its function. Without `to`, to that function. */
-  readonly jumps?: readonly { readonly at: Selector; readonly to?: Selector }[];
+  /**
+   * Each jump goes to the nearest ancestor that `to` picks, within its function. Without `to`, to that function. It
+   * looks through the functions that `passes` picks, as JavaScript's `this` does through arrows.
+   */
+  readonly jumps?: readonly { readonly at: Selector; readonly to?: Selector; readonly passes?: Selector }[];
   readonly awaits?: Selector;
   /** The functions in which `awaits` may stand. */
   readonly async?: Selector;

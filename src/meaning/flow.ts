@@ -18,8 +18,9 @@ export function isJump(tree: Tree, node: SyntaxNode): boolean {
 
 /** The loop, switch or function that a jump leaves. */
 export function targetOfJump(tree: Tree, jump: SyntaxNode): SyntaxNode | undefined {
-  const { to = tree.language.scopes!.functions } = flowOf(tree).jumps!.find(({ at }) => picks(at, jump))!;
-  return within(tree, jump, (above) => picks(to, above));
+  const { to = tree.language.scopes!.functions, passes } = flowOf(tree).jumps!.find(({ at }) => picks(at, jump))!;
+  const end = jump.ancestor((above) => !picks(passes, above) && (picks(to, above) || isFunction(tree, above)));
+  return end && picks(to, end) ? end : undefined;
 }
 
 /** Whether a node waits, in a function that cannot. */

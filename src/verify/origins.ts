@@ -62,6 +62,12 @@ export class Origins {
     return line === undefined ? undefined : offset - codeStart(source, own) + codeStart(this.merged.source, line);
   }
 
+  /** The one side that has the line at an offset; undefined if both have it, or neither. */
+  authorAt(offset: number): Side | undefined {
+    const [side, second] = SIDES.filter((one) => this.offsetIn(one, offset) !== undefined);
+    return second ? undefined : side;
+  }
+
   /** The node of a side that begins at the same place of the same line. */
   nodeIn(side: Side, node: SyntaxNode): SyntaxNode | undefined {
     const start = this.offsetIn(side, node.start);

@@ -9,7 +9,7 @@ import { areAlike, type Edit, editsIn, isBlock, linesOfNodes } from "./edits";
 import { kindOfPair } from "./pairs";
 import { nameOf } from "./reasons";
 import type { Step } from "./step";
-import { changerOfIdentity, changesCount, valueTakenTwice } from "./values";
+import { changerOfIdentity, changesCount, targetAssignedTwice, valueTakenTwice } from "./values";
 
 const isWhole = (origins: Origins): origins is Versions<SyntaxNode> =>
   Boolean(origins.base && origins.ours && origins.theirs);
@@ -103,6 +103,8 @@ export class Steps {
     });
     for (const kind of kinds)
       add(kind, ours === theirs ? `both changed ${ours}` : `ours changed ${ours} and theirs ${theirs}`);
+    const target = isBlock(trees.base, node) && !trees.base.language.isData ? targetAssignedTwice(rivals) : undefined;
+    if (target !== undefined) add("added-twice", `both added an assignment to \`${target}\``);
     const own = (side: Side): SyntaxNode[] => rivals[side].flatMap(({ now, isInside }) => (isInside ? [] : now));
     const added = eachSide((side) =>
       own(side).filter(({ hash }) => !own(otherSide(side)).some((twin) => twin.hash === hash)),

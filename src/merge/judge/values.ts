@@ -1,12 +1,14 @@
 // Edits to different members that still bear on each other, through a value.
 import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
+import { groupBy } from "../../text/sequence";
 import { standsAlone } from "../../verify/nesting";
 import { SIDES, type Sides, type Versions } from "../../versions";
 import { type Edit, isBlock } from "./edits";
 
 const INTEGER = /^-?(?:\d[\d_]*|0x[\da-f_]+)[a-z]{0,3}\d{0,2}$/i;
 const PLACEHOLDER = /%[-\d.]*[a-z]|\{\d*\}/g;
+const ASSIGNMENT = /^([\w$@.>[\]"'-]+) *=(?![=>])/;
 const IDENTIFYING_KEY = /^["']?(?:name|id|key)["']?$/i;
 /** A definition with more literals than this is no constant. */
 const MOST_LITERALS = 2;
@@ -60,6 +62,18 @@ export function valueTakenTwice(
     }
   }
   return undefined;
+}
+
+/** What a new statement of each side assigns to, if that is the same thing. */
+export function targetAssignedTwice(edits: Sides<readonly Edit[]>): string | undefined {
+  const targetOf = ({ text }: SyntaxNode): string | undefined => ASSIGNMENT.exec(text)?.[1];
+  const added = ({ old, now }: Edit): SyntaxNode[] =>
+    now.filter((node) => !old.some((was) => targetOf(was) === targetOf(node)));
+  const theirs = groupBy(edits.theirs.flatMap(added), targetOf);
+  const isRivalled = (node: SyntaxNode): boolean =>
+    theirs.get(targetOf(node) ?? "")?.every(({ hash }) => hash !== node.hash) ?? false;
+  const found = edits.ours.flatMap(added).find(isRivalled);
+  return found && targetOf(found);
 }
 
 /** The side that made an entry another one: it changed the entry's key, or the `name` of a record in a list. */

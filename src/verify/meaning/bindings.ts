@@ -5,7 +5,8 @@ import type { Tree } from "../../syntax/tree";
 import { otherSide, type Side, SIDES } from "../../versions";
 import { duplicate } from "../duplicates";
 import type { Origins } from "../origins";
-import { CAPTURED_NAME, UNUSED_NAME } from "./rules";
+import { renamedTo } from "./renames";
+import { CAPTURED_NAME, UNBOUND_NAME, UNUSED_NAME } from "./rules";
 
 function bindingIn(origins: Origins, side: Side, { name, start }: Binding): Binding | undefined {
   const offset = origins.offsetIn(side, start);
@@ -25,7 +26,7 @@ function arePartedByDirective(tree: Tree, first: Binding, second: Binding): bool
 }
 
 /** A binding of one side whose name the other side bound too, further up in the same scope. */
-export function checkBoundTwice(origins: Origins, binding: Binding): RuleFault | undefined {
+function checkBoundTwice(origins: Origins, binding: Binding): RuleFault | undefined {
   const { merged } = origins;
   const isSoleIn = (side: Side, one: Binding): boolean => {
     const own = origins.offsetIn(otherSide(side), one.start) === undefined ? bindingIn(origins, side, one) : undefined;
@@ -44,12 +45,12 @@ export function checkBoundTwice(origins: Origins, binding: Binding): RuleFault |
 }
 
 /** An assignment to an outer variable that now makes a local one, or the reverse. */
-export function checkOwner(origins: Origins, binding: Binding): RuleFault | undefined {
+function checkOwner(origins: Origins, binding: Binding): RuleFault | undefined {
   const isOwn = (tree: Tree, one: Binding): boolean => namesOf(tree).bindingsIn(one.scope, one.name).length > 0;
   if (!origins.merged.language.scopes!.nonlocal || !binding.scope.parent) return undefined;
   const isLocal = isOwn(origins.merged, binding);
-  const [side, second] = SIDES.filter((one) => origins.offsetIn(one, binding.start) !== undefined);
-  const own = side && !second ? bindingIn(origins, side, binding) : undefined;
+  const side = origins.authorAt(binding.start);
+  const own = side ? bindingIn(origins, side, binding) : undefined;
   if (!side || !own || isOwn(origins.tree(side), own) === isLocal) return undefined;
   const { start, end, name } = binding;
   const message = `${side} assigns to \`${name}\`, which ${otherSide(side)} made ${isLocal ? "local" : "the outer variable"} here`;
@@ -57,8 +58,22 @@ export function checkOwner(origins: Origins, binding: Binding): RuleFault | unde
   return { rule: CAPTURED_NAME, start, end, message, isDoubt: !isLocal };
 }
 
+/** A new assignment to a variable that the other side did away with. Nothing reads it, and its successor goes without. */
+function checkLostAssignment(origins: Origins, binding: Binding): RuleFault | undefined {
+  const side = origins.authorAt(binding.start);
+  if (!side || binding.binder.again !== "replaces" || !binding.scope.parent) return undefined;
+  const [names, own] = [namesOf(origins.merged), bindingIn(origins, side, binding)];
+  if (!own || names.isMember(binding) || names.usesOf(binding).length > 0) return undefined;
+  const older = rivalsOf(origins.tree(side), own).find(({ start }) => origins.offsetFrom(side, start) === undefined);
+  if (!older || namesOf(origins.tree(side)).usesOf(own).length === 0) return undefined;
+  const newName = renamedTo(origins, side, older);
+  const { start, end, name } = binding;
+  const message = `${side} assigns to \`${name}\`, which ${otherSide(side)} ${newName ? `renamed to \`${newName}\`` : "no longer reads"}`;
+  return { rule: UNBOUND_NAME, start, end, message, isDoubt: newName === undefined };
+}
+
 /** A binding that the compiler wants used, and whose last uses went one with each side. */
-export function checkUnused(origins: Origins, binding: Binding): RuleFault | undefined {
+function checkUnused(origins: Origins, binding: Binding): RuleFault | undefined {
   const isUsed = (one: Binding): boolean => namesOf(origins.merged).usesOf(one).length > 0;
   if (!binding.binder.mustBeUsed || [binding, ...rivalsOf(origins.merged, binding)].some(isUsed)) return undefined;
   const wasUsed = SIDES.flatMap((side) => {
@@ -68,4 +83,13 @@ export function checkUnused(origins: Origins, binding: Binding): RuleFault | und
   if (wasUsed.length === 0 || wasUsed.includes(false)) return undefined;
   const { start, end, name } = binding;
   return { rule: UNUSED_NAME, start, end, message: `each side removed a use of \`${name}\`, and none is left` };
+}
+
+export function checkBinding(origins: Origins, binding: Binding): RuleFault | undefined {
+  return (
+    checkBoundTwice(origins, binding) ??
+    checkOwner(origins, binding) ??
+    checkLostAssignment(origins, binding) ??
+    checkUnused(origins, binding)
+  );
 }

@@ -55,13 +55,13 @@ function checkJump(origins: Origins, node: SyntaxNode): RuleFault | undefined {
     if (!meant || (target && origins.isSame(side, meant, target))) return undefined;
     // A loop or function that was rewritten is still the one that was meant.
     if (target && !origins.nodeFrom(side, meant) && !origins.matching(side).partner(meant)) return undefined;
-    const now = target ? `now leaves ${quoted(target)}, from ${otherSide(side)}` : "now has nothing to leave";
+    const now = target ? `now to ${quoted(target)}, from ${otherSide(side)}` : "now to nothing";
     return flowFault(
       CAPTURED_JUMP,
       side,
       node,
       target ?? node,
-      `${quoted(node)} left ${quoted(meant)} in ${side}, and ${now}`,
+      `${quoted(node)} belonged to ${quoted(meant)} in ${side}, and ${now}`,
     );
   });
   return faults.includes(undefined) ? undefined : faults[0];

@@ -1,12 +1,13 @@
 import type { RuleFault } from "../../language/rule";
 import { isBinding, isUse, namesOf } from "../../meaning/names";
 import { type Occurrence, wordsIn } from "../../meaning/occurrences";
+import { picks } from "../../meaning/selector";
 import { isMinified } from "../../syntax/minified";
 import type { SyntaxNode } from "../../syntax/node";
 import { groupBy } from "../../text/sequence";
 import { eachSide, otherSide, SIDES, type Sides } from "../../versions";
 import type { Origins } from "../origins";
-import { checkBoundTwice, checkOwner, checkUnused } from "./bindings";
+import { checkBinding } from "./bindings";
 import { checkBranch } from "./branches";
 import { checkFlow } from "./flow";
 import { type Footprint, footprintOf } from "./footprints";
@@ -58,7 +59,7 @@ function nameFaults(origins: Origins, occurrences: Iterable<Occurrence>): RuleFa
   for (const occurrence of occurrences) {
     origins.provenance.inputs.budget.checkTime();
     const fault = isBinding(occurrence)
-      ? (checkBoundTwice(origins, occurrence) ?? checkOwner(origins, occurrence) ?? checkUnused(origins, occurrence))
+      ? checkBinding(origins, occurrence)
       : isUse(occurrence) && checkUse(origins, occurrence);
     if (fault) faults.push(fault);
   }
@@ -77,6 +78,14 @@ function flowFaults(origins: Origins, { ours, theirs }: Sides<Footprint>, item: 
     return !fault;
   });
   return faults;
+}
+
+/** In a script, one side's exit bears on all the items below it. */
+function exitFaults(origins: Origins, { ours, theirs }: Sides<Footprint>, shared: readonly SyntaxNode[]): RuleFault[] {
+  const { root, language } = origins.merged;
+  const items = [...ours.items, ...theirs.items].filter((item) => item.parent === root && !shared.includes(item));
+  if (!items.some((item) => picks(language.scopes!.flow?.exits, item))) return [];
+  return items.flatMap((item) => checkFlow(origins, item) ?? []).slice(0, 1);
 }
 
 /** Meaning is traced by lines, which in minified code tell nothing. */
@@ -110,6 +119,7 @@ export function findChangedMeaning(origins: Origins, isResolution: boolean): Rul
   const faults = [
     ...nameFaults(origins, occurrences),
     ...shared.flatMap((item) => flowFaults(origins, footprints, item)),
+    ...exitFaults(origins, footprints, shared),
   ];
   // A doubt stops no clean merge, so those that take a search of their own are sought only in resolutions.
   const isMentionedByBoth = ({ name }: Occurrence): boolean => SIDES.every((side) => footprints[side].words.has(name));

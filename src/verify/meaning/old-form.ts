@@ -4,7 +4,7 @@ import { isUse, type Names, namesOf } from "../../meaning/names";
 import type { Use } from "../../meaning/occurrences";
 import { picks } from "../../meaning/selector";
 import type { SyntaxNode } from "../../syntax/node";
-import { otherSide, SIDES } from "../../versions";
+import { otherSide } from "../../versions";
 import type { Origins } from "../origins";
 import { CALL_MISMATCH } from "./rules";
 
@@ -27,8 +27,8 @@ function formOf(names: Names, { token, role }: Use): string {
 /** A new use in the form that the name had in the base, where the other side gave every use another form. */
 export function checkOldForm(origins: Origins, use: Use): RuleFault | undefined {
   const { merged, provenance } = origins;
-  const [side, second] = SIDES.filter((one) => origins.offsetIn(one, use.start) !== undefined);
-  if (!side || second || !use.token.isToken || use.token.text !== use.name) return undefined;
+  const side = origins.authorAt(use.start);
+  if (!side || !use.token.isToken || use.token.text !== use.name) return undefined;
   const [base, other] = [namesOf(provenance.inputs.tree("base")), namesOf(origins.tree(otherSide(side)))];
   const [binding] = namesOf(merged).resolve(use);
   if (use.role === "use" && binding?.scope.parent) return undefined;
