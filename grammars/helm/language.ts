@@ -21,7 +21,11 @@ function member(line: SyntaxNode): Member | undefined {
     return listItem(pairOf(lineAbove(line)).key, (wanted) => pairs.find(({ key }) => key === wanted)?.value);
   }
   const { key } = pairOf(line);
-  return key === undefined ? undefined : { name: key, noun: "key", unique: "merge", section: 0 };
+  if (key === undefined) return undefined;
+  // The first key of an item is on the item's line, so what that key holds stands among the other keys.
+  const item = lineAbove(line);
+  const isInFirst = item?.kind === "item" && line.column > item.column + /^- */.exec(headOf(item))![0].length;
+  return { name: isInFirst ? `${pairOf(item).key}.${key}` : key, noun: "key", unique: "merge", section: 0 };
 }
 
 function claims(text: string): boolean {
