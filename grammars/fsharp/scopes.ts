@@ -4,11 +4,11 @@ import { anyBut, GROUP, pattern } from "../common/outline/phrases";
 import { outlineScopes } from "../common/outline/scopes";
 
 const MODIFIERS = "rec|inline|private|internal|public|mutable";
-const LET = String.raw`^(?:\[<.*?>\] ?)?(?:static )?(?:let|use|and)!? (?:(?:${MODIFIERS}|\[<.*?>\]) )*(?!(?:${MODIFIERS}) )`;
+const LET = String.raw`^(?:\[<[^\]]*\] ?)?(?:static )?(?:let|use|and)!? (?:(?:${MODIFIERS}|\[<[^\]]*\]) )*(?!(?:${MODIFIERS}) )`;
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_']*`;
 const FUNCTION = String.raw`${LET}(?<name>${NAME}|${GROUP}|\x60\x60.*?\x60\x60)(?:<[^=]*?>)?(?! as )(?<parameters>(?: ?${GROUP}| ${NAME})+) ?(?::${anyBut("=")}*)?=`;
 const VARIABLES = String.raw`${LET}(?<name>${anyBut("=")}+?) ?=`;
-const MEMBER = String.raw`^(?:\[<.*?>\] ?)?(?:static )?(?:member|override|default) (?:(?:${MODIFIERS}|val) )*`;
+const MEMBER = String.raw`^(?:\[<[^\]]*\] ?)?(?:static )?(?:member|override|default) (?:(?:${MODIFIERS}|val) )*`;
 const inModule = { within: TOP_LEVEL, visible: "after", isMember: true } as const;
 const local = { visible: "after", again: "replaces" } as const;
 
@@ -19,7 +19,7 @@ export const scopes = outlineScopes({
     { pattern: /^module (?<name>\w+) = (?<from>[\w.]+)$/ },
     { pattern: /^module (?<skip>.*)/ },
     {
-      pattern: pattern`^(?:\[<.*?>\] ?)?(?:type|and|exception) (?:(?:${MODIFIERS}|\[<.*?>\]) )*(?<name>[A-Z]\w*)(?!\w|\.)(?:<.*?>)?(?: ?(?:(?:${MODIFIERS}) ?)?(?<own>${GROUP}(?: as \w+)?))?`,
+      pattern: pattern`^(?:\[<[^\]]*\] ?)?(?:type|and|exception) (?:(?:${MODIFIERS}|\[<[^\]]*\]) )*(?<name>[A-Z]\w*)(?!\w|\.)(?:<.*?>)?(?: ?(?:(?:${MODIFIERS}) ?)?(?<own>${GROUP}(?: as \w+)?))?`,
       isMember: true,
     },
     { pattern: pattern`${FUNCTION}`, isFunction: true, ...inModule },
@@ -41,14 +41,17 @@ export const scopes = outlineScopes({
     { pattern: /^(?:mutable |abstract (?:member )?)?(?<name>\w+) ?:(?![:>=?])/, visible: "as-member" },
   ],
   lambdas: [
-    { pattern: pattern`\bfun\b ?(?<own>${anyBut()}*?) ?->`, isFunction: true },
-    { pattern: pattern`(?:(?<!\S)\||\bwith\b|\bfunction\b)(?![|>\]])(?<own>${anyBut("=")}+?)(?: when .*?)? ?->` },
+    { pattern: pattern`\bfun\b ?(?<own>${anyBut()}*?) ?->`, spansCommas: true },
+    {
+      pattern: pattern`(?:(?<!\S)\||\bwith\b|\bfunction\b)(?![|>\]])(?<own>${anyBut("=")}+?)(?: when .*?)? ?->`,
+      spansCommas: true,
+    },
     { pattern: pattern`\bfor (?<own>${anyBut()}+?) (?:in|=) ` },
     { pattern: pattern`(?<= )let!? (?<own>${anyBut("=")}+)=` },
   ],
   variable: pattern`^(?!(?:${MODIFIERS}|as|null|true|false|struct)$)[^\p{Lu}'#]`,
-  annotation: pattern`\[<.*?>\]|${annotation("(?<!:):(?![:?])").source}|:\? ?[\w.]+|\w+ ?=`,
-  modules: /^(?:\[<.*?>\] ?)?(?:module|namespace)\b/,
+  annotation: pattern`\[<[^\]]*\]|${annotation("(?<!:):(?![:?])").source}|:\? ?[\w.]+|\w+ ?=`,
+  modules: /^(?:\[<[^\]]*\] ?)?(?:module|namespace)\b/,
   members: /(?<=^|[{;] ?|\bwith )[A-Z]\w* =/,
   labels: /(?<=[(,?] ?)\w+ ?=(?!=)|(?<=\b(?:of|abstract|val) .*)\w+ ?:/,
   writes: /(?<!\.)[\w']+ <- /,

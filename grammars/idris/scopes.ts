@@ -1,4 +1,5 @@
 import { annotation } from "../common/outline/forms";
+import { TOP_LEVEL } from "../common/outline/members";
 import { anyBut, pattern } from "../common/outline/phrases";
 import { outlineScopes } from "../common/outline/scopes";
 
@@ -19,11 +20,17 @@ export const scopes = outlineScopes({
     { pattern: /^constructor (?<name>\S+)/, isGlobal: true },
     { pattern: SIGNATURE, within: /\brecord /, names: /\S+/, isGlobal: true, isMember: true },
     { pattern: SIGNATURE, within: /\b(?:data|interface) /, names: /\S+/, isGlobal: true },
-    { pattern: SIGNATURE, within: DECLARATIONS, names: /\S+/, visible: "after" },
+    { pattern: SIGNATURE, within: TOP_LEVEL, names: /\S+/, visible: "after" },
+    { pattern: SIGNATURE, within: DECLARATIONS, names: /\S+/ },
     { pattern: pattern`^(?<name>${NAME}) :(?= )`, within: LET, visible: "after" },
     { pattern: pattern`^(?<name>${anyBut()}+?) :?=(?= |$)`, within: LET, visible: "after", again: "replaces" },
     { pattern: pattern`^(?<own>${anyBut()}+?) =>`, within: CASES },
-    { pattern: pattern`^(?<name>${anyBut()}+?) <-`, within: /\bdo$/, visible: "after", again: "replaces" },
+    {
+      pattern: pattern`^(?!\p{Lu}\w* <-)(?<name>${anyBut()}+?) <-`,
+      within: /\bdo$/,
+      visible: "after",
+      again: "replaces",
+    },
     // The signature has bound the name, or an interface has.
     {
       pattern: pattern`^(?<skip>${NAME})(?= [\w"([{=])${PATTERNS}`,
@@ -33,7 +40,7 @@ export const scopes = outlineScopes({
     { pattern: pattern`^(?<own>${anyBut()}+?) =(?= |$)`, within: DECLARATIONS, isFunction: true },
   ],
   lambdas: [
-    { pattern: pattern`\\(?!case\b)(?<own>${anyBut()}+?) ?=>` },
+    { pattern: pattern`\\(?!case\b)(?<own>${anyBut()}+?) ?=>`, spansCommas: true },
     { pattern: pattern`\| (?<own>${anyBut("|")}+?) (?:=>|<-)` },
   ],
   variable: /^[\p{Ll}_]/u,

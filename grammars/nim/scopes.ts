@@ -9,6 +9,7 @@ const VARIABLES = String.raw`(?<name>${anyBut("=")}+)`;
 const constant = { visible: "after", isConstant: true } as const;
 
 export const scopes = outlineScopes({
+  canonical: (name) => name[0] + name.slice(1).replaceAll("_", "").toLowerCase(),
   forms: [
     { pattern: /^from (?<from>\S+) import (?<name>(?!nil$).*)/, isMember: true },
     // A module goes by the last part of its path.
@@ -17,7 +18,7 @@ export const scopes = outlineScopes({
     {
       pattern: pattern`^(?:${ROUTINE}) (?<name>\w+|\x60[^\x60]+\x60) ?\*?${SIGNATURE}${anyBut("=")}*=?`,
       isFunction: true,
-      visible: "after",
+      visible: "onward",
       isMember: true,
     },
     { pattern: pattern`^(?:let|const) ${VARIABLES}`, ...constant },
@@ -39,8 +40,8 @@ export const scopes = outlineScopes({
   ],
   annotation: pattern`\{\..*?\}|${annotation("[:=]").source}`,
   modules: /^(?:when|elif|else)\b/,
-  transparent: /^(?:type|var|let|const|when .*)$/,
-  members: /(?<=[(,] ?|^(?=\w+: [^…]))\w+:/,
+  transparent: /^(?:type|var|let|const|when .*|setup:)$/,
+  members: /(?<=[([,] ?|^(?=\w+: [^…]))\w+:/,
   labels: /(?<=[(,] ?)\w+ ?=(?!=)|(?<=\{\.[^}]*)\w/,
   writes: /(?<=^)\w+ [-+*&]?= /,
   interpolation: { opens: /(?<=&|\bfmt)/, code: /(?<!\{)\{[^{}"':\\]*/g },

@@ -7,8 +7,7 @@ const PARAMETERS = String.raw`(?<parameters>(?: (?![=|:∷<←])${anyBut(" ")}+)
 const SIGNATURE = pattern`^(?:foreign import )?(?<name>${NAME}) ?(?:::|∷)`;
 const EQUATION = pattern`^(?<name>${NAME})${PARAMETERS}`;
 const INSTANCE = /^(?:else )?(?:derive )?(?:newtype )?instance\b/;
-const LET = /\blet$/;
-const DECLARATIONS = /^$|\bwhere$/;
+const DECLARATIONS = /^$|\b(?:where|let)$/;
 
 export const scopes = outlineScopes({
   word: /[\p{L}_][\p{L}\p{N}_']*/gu,
@@ -23,10 +22,7 @@ export const scopes = outlineScopes({
     { pattern: pattern`^(?<skip>${NAME}) ?::`, within: INSTANCE },
     { pattern: SIGNATURE, within: DECLARATIONS },
     { pattern: EQUATION, within: DECLARATIONS, isFunction: true },
-    { pattern: pattern`^(?<name>${anyBut()}+?) =(?= |$)`, within: /\bwhere$/ },
-    { pattern: SIGNATURE, within: LET, visible: "after" },
-    { pattern: EQUATION, within: LET, isFunction: true, visible: "after" },
-    { pattern: pattern`^(?<name>${anyBut()}+?) =(?= |$)`, within: LET, visible: "after" },
+    { pattern: pattern`^(?<name>${anyBut()}+?) =(?= |$)`, within: /\b(?:where|let)$/ },
     { pattern: pattern`^(?<own>${anyBut()}+?) (?:->|→|\|)`, within: /\bof$/ },
     { pattern: pattern`^(?<name>${anyBut()}+?) (?:<-|←)`, within: /\ba?do$/, visible: "after", again: "replaces" },
   ],

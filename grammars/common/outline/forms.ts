@@ -22,11 +22,16 @@ export interface Form extends Pick<Binder, "visible" | "again" | "isMember" | "i
   readonly isGlobal?: boolean;
 }
 
+/** It may begin anywhere in a phrase, and binds only inside that. */
+export interface Lambda extends Pick<Form, "pattern" | "isFunction"> {
+  /** Between round brackets, a comma does not end it. */
+  readonly spansCommas?: boolean;
+}
+
 export interface Forms {
   /** For statements and clauses. The first that fits counts. */
   readonly forms: readonly Form[];
-  /** These may begin anywhere in a phrase, and bind only inside it. */
-  readonly lambdas?: readonly Pick<Form, "pattern" | "isFunction">[];
+  readonly lambdas?: readonly Lambda[];
   /** How the words begin that a pattern binds. Any word does, unless given. */
   readonly variable?: RegExp;
   /** The parts of a pattern that bind nothing: types and defaults. */
@@ -56,6 +61,12 @@ export interface Reading {
 }
 
 const WORD = /[^\s()[\]{},;]+/g;
+
+/** The node in which a lambda that begins with a token binds its names. */
+function reachOf(first: SyntaxNode, spansCommas = false): SyntaxNode | undefined {
+  const phrase = phraseOf(first);
+  return spansCommas && phrase?.parent?.kind === "()" ? phrase.parent : phrase;
+}
 
 export class FormReader {
   private readonly patterns = new Map<RegExp, RegExp>();
@@ -92,9 +103,9 @@ export class FormReader {
     const form = this.language.forms.find((one) => this.fits(one, phrase));
     const [match] = form ? this.matches(form.pattern, text) : [];
     const tokenAt = new Map([...offsets].map(([token, offset]) => [offset, token]));
-    const lambdas = (this.language.lambdas ?? []).flatMap(({ pattern, isFunction }) =>
+    const lambdas = (this.language.lambdas ?? []).flatMap(({ pattern, isFunction, spansCommas }) =>
       this.matches(pattern, text)
-        .filter(({ index }) => tokenAt.has(index) && phraseOf(tokenAt.get(index)!) === phrase)
+        .filter(({ index }) => tokenAt.has(index) && reachOf(tokenAt.get(index)!, spansCommas) === phrase)
         .map((found) => ({ found, isFunction })),
     );
 

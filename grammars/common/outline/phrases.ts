@@ -56,10 +56,14 @@ export const wordingOf = perNode((phrase): Wording => {
 
 export const phraseOf = (node: SyntaxNode): SyntaxNode | undefined => node.ancestor(isStatement);
 
-/** The phrases whose text holds a token, from the innermost on. */
+/** A phrase, or round brackets, which have a text as well. */
+export const hasWording = (node: SyntaxNode): boolean => isStatement(node) || node.kind === "()";
+
+/** The nodes whose text holds a token, from the innermost on. */
 export function phrasesWith(token: SyntaxNode): SyntaxNode[] {
   const phrases: SyntaxNode[] = [];
-  for (let at = phraseOf(token); at && wordingOf(at).offsets.has(token); at = phraseOf(at)) phrases.push(at);
+  for (let at = token.ancestor(hasWording); at && wordingOf(at).offsets.has(token); at = at.ancestor(hasWording))
+    phrases.push(at);
   return phrases;
 }
 

@@ -5,7 +5,7 @@ import { elementsOf, type NodeTest } from "../nodes";
 import { type CallStyle, outlineCalls } from "./calls";
 import { type Form, FormReader, type Forms, type Role } from "./forms";
 import { isStatement } from "./members";
-import { isBody, phrasesWith, textBefore, withFlags, wordingOf } from "./phrases";
+import { hasWording, isBody, phrasesWith, textBefore, withFlags, wordingOf } from "./phrases";
 
 export interface OutlineFlow {
   /** These describe whole statements. */
@@ -22,7 +22,8 @@ export interface OutlineFlow {
   readonly loops?: RegExp;
 }
 
-export interface OutlineScopes extends Forms, Pick<Scopes, "word" | "wildcards" | "sharesTopLevel" | "predefined"> {
+export interface OutlineScopes
+  extends Forms, Pick<Scopes, "word" | "wildcards" | "sharesTopLevel" | "predefined" | "canonical"> {
   /** What leads up to a block whose names belong to the scope around it. */
   readonly transparent?: RegExp;
   /** These are tried where a word begins in the text of its statement. A word after a dot is a member in any case. */
@@ -109,7 +110,7 @@ function flowOf(flow: OutlineFlow, reader: FormReader): Flow {
 }
 
 export function outlineScopes(language: OutlineScopes): Scopes {
-  const { word, wildcards, sharesTopLevel, predefined, interpolation, calls } = language;
+  const { word, wildcards, sharesTopLevel, predefined, canonical, interpolation, calls } = language;
   const reader = new FormReader(language);
   const [isLabel, isQualifier] = [wordsLike(language.labels), wordsLike(language.qualifiers)];
   const [isAfterDot, isMember] = [wordsLike(AFTER_DOT), wordsLike(language.members)];
@@ -144,11 +145,12 @@ export function outlineScopes(language: OutlineScopes): Scopes {
       : [],
     functions: isFunction,
     blocks: (node) =>
-      isStatement(node) ? reader.read(node).isScope : isBody(node) && !isTransparent(node) && !reader.isModule(node),
+      hasWording(node) ? reader.read(node).isScope : isBody(node) && !isTransparent(node) && !reader.isModule(node),
     binders: bindersOf(language, reader),
     ...(wildcards && { wildcards }),
     ...(sharesTopLevel && { sharesTopLevel }),
     ...(predefined && { predefined }),
+    ...(canonical && { canonical }),
     ...(calls && { calls: outlineCalls(calls, reader) }),
     flow: flowOf(language.flow, reader),
   };
