@@ -14,7 +14,7 @@ export const skimming: Skimming = {
     continuation: /[)\]}]/y,
     opensBody: /^\s*(?:(?:async )?def |class |\)).*:\s*(?:#.*)?$/,
     member: /\bself\.(\w+) *=(?!=)/,
-    keywords: /^(?:import|from|as|if|else|try|except|not|and|or|in|is|for|None|True|False|self|pass)$/,
+    keywords: /^(?:def|class|import|from|as|if|else|try|except|not|and|or|in|is|for|None|True|False|self|pass)$/,
   },
   farReaching: /\b(?:nonlocal|__future__)\b/,
 };
