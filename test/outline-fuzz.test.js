@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { parseConfig } from "../src/config/load";
 import { LimitError } from "../src/errors";
 import { Budget, DEFAULT_LIMITS } from "../src/limits";
+import { blockerOf } from "../src/meaning/flow";
+import { isUse, namesOf } from "../src/meaning/names";
 import { loadParser } from "../src/syntax/parser";
 import { faultsOf } from "../src/verify/faults";
 
@@ -81,6 +83,25 @@ describe.each(languages.map((language) => [language.family ?? language.id, langu
     });
   },
 );
+
+const described = languages.filter(({ scopes, lists }) => scopes && lists.clauses);
+test.each(described.map(({ id }) => id))("in any text of %s, a name refers only to bindings of itself", async (id) => {
+  const parser = await loadParser(described.find((language) => language.id === id));
+  const property = fc.property(soup, (text) => {
+    const tree = parser.parse(text);
+    const names = namesOf(tree);
+    const { calls } = names.scopes;
+    for (const use of ["x", "y", "f"].flatMap((name) => names.occurrences(name)).filter(isUse)) {
+      expect(calls?.call(use.token)?.positional ?? 0).toBeGreaterThanOrEqual(0);
+      for (const { token } of names.resolve(use)) {
+        expect(token.text).toBe(use.name);
+        expect(calls?.signature(token)?.parameters ?? []).not.toContain(undefined);
+      }
+    }
+    tree.root.walk((node) => expect(blockerOf(tree, node)?.start ?? -1).toBeLessThan(node.start));
+  });
+  fc.assert(property, options);
+});
 
 test.each([
   ["blocks", "own", Array.from({ length: 600 }, (_, level) => `${" ".repeat(level)}if x:\n`).join("")],
