@@ -23,7 +23,8 @@ export function placeSeparators(row: Row, texts: string[], separator: string): v
     const next = places[index + 1];
     const holders: number[] = [];
     for (let at = place; at < (next ?? texts.length); at++) if (texts[at]!.includes(separator)) holders.push(at);
-    const wanted = next === undefined ? wantsTrailingSeparator(row) : !goUnseparated(row, place, next);
+    const wanted =
+      next === undefined ? wantsTrailingSeparator(row, texts.slice(place).join("")) : !goUnseparated(row, place, next);
     const kept = wanted ? (isLeadingStyle ? holders.pop() : holders.shift()) : undefined;
     holders.forEach(remove);
     if (!wanted || kept !== undefined) return;
@@ -63,7 +64,12 @@ function edgeSeparator({ trees, parents }: Row, version: Version, edge: "first" 
   return (edge === "first" ? children.find(counts) : children.findLast(counts))?.isElement === false;
 }
 
-function wantsTrailingSeparator(row: Row): boolean {
+/** `tail` is the text between the last element and the end of the list. */
+function wantsTrailingSeparator(row: Row, tail: string): boolean {
   const [base, ours, theirs] = VERSIONS.map((version) => edgeSeparator(row, version, "last"));
+  // One that was there for a bracket on the next line goes when the bracket comes up.
+  const isBeforeBreak = (version: Version): boolean => row.parents[version]!.children.at(-1)!.startsLine;
+  const trailing = VERSIONS.filter((version) => edgeSeparator(row, version, "last"));
+  if (!tail.includes("\n") && trailing.every(isBeforeBreak)) return false;
   return mergeValue({ base, ours: ours ?? base, theirs: theirs ?? base }) ?? false;
 }
