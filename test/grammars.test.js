@@ -1,8 +1,12 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { builtInLanguages } from "../grammars/registry.generated";
 import { languageFor } from "../src/config/file-language";
 import { isUse, namesOf } from "../src/meaning/names";
 import { wordsIn } from "../src/meaning/occurrences";
+import { distDirectory } from "../src/installation";
+import { grammarFiles } from "../src/syntax/grammar-files";
 import { nativeRuntime } from "../src/syntax/native";
 import { createParser, loadParser } from "../src/syntax/parser";
 import { faultsOf } from "../src/verify/faults";
@@ -38,18 +42,17 @@ const outline = (node) => [node.kind, node.field, node.role, node.start, node.en
 const visible = (text) => text.replace(/\s/g, "");
 const isNative = hasNativeModule();
 
-// Elm's grammar comes as WebAssembly alone.
-(isNative ? test : test.skip).each(grammars.filter(({ id }) => id !== "elm"))(
-  "$id: the native and the WebAssembly parser give the same trees",
-  async ({ language, texts }) => {
-    const [native, wasm] = [await createParser(language, "native"), await createParser(language, "wasm")];
-    expect([native.backend, wasm.backend]).toEqual(["native", "wasm"]);
-    expect(texts).not.toHaveLength(0);
-    for (const text of texts.flatMap((plain) => [plain, plain.replace(/"\w/, '"🍰é')])) {
-      expect(outline(wasm.parse(text).root)).toEqual(outline(native.parse(text).root));
-    }
-  },
-);
+// Some grammars come as WebAssembly alone.
+(isNative ? test : test.skip).each(
+  grammars.filter(({ language }) => existsSync(join(distDirectory, grammarFiles(language.reader).native))),
+)("$id: the native and the WebAssembly parser give the same trees", async ({ language, texts }) => {
+  const [native, wasm] = [await createParser(language, "native"), await createParser(language, "wasm")];
+  expect([native.backend, wasm.backend]).toEqual(["native", "wasm"]);
+  expect(texts).not.toHaveLength(0);
+  for (const text of texts.flatMap((plain) => [plain, plain.replace(/"\w/, '"🍰é')])) {
+    expect(outline(wasm.parse(text).root)).toEqual(outline(native.parse(text).root));
+  }
+});
 
 describe.each(grammars)("$id", ({ language, texts }) => {
   test("CRLF line ends change neither the tree nor the faults", async () => {

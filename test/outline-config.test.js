@@ -95,9 +95,11 @@ test.each([
   expect(() => configWith(settings)).toThrow(message);
 });
 
-test.each([
-  ["python", "has the name of a built-in language"],
-  ["My Own", "must be named in lower-case letters"],
-])("refuses the name %s", (id, message) => {
-  expect(() => configWith({}, id)).toThrow(message);
+test("a description takes the place of a built-in language of its name", () => {
+  const namesakes = configWith({}, "zig").languages.filter(({ id }) => id === "zig");
+  expect(namesakes.map(({ name }) => name)).toEqual(["zig"]);
+});
+
+test("refuses a name that is no id", () => {
+  expect(() => configWith({}, "My Own")).toThrow("must be named in lower-case letters");
 });

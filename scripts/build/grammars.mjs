@@ -44,6 +44,6 @@ export function copyGrammars({ builtInLanguages, grammarFiles }) {
       .filter((folder) => existsSync(folder))
       .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
       .find((file) => file.endsWith(".node"));
-    if (native) copyFileSync(native, join("dist", to.native));
+    if (native && !grammar.isWasmOnly) copyFileSync(native, join("dist", to.native));
   }
 }

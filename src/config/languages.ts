@@ -1,5 +1,4 @@
 import { describedLanguage } from "../../grammars/common/outline/described";
-import { languageNamed } from "../syntax/detect";
 import type { Language } from "../language/profile";
 import type { Setting } from "./shape";
 
@@ -83,11 +82,14 @@ function readLanguage(id: string, setting: Setting): Language {
   });
 }
 
-/** The languages that a configuration describes. None may take the name of one in `builtIn`. */
+/**
+ * The languages that a configuration describes, and then the built-in ones. One of those gives way to a description
+ * of its name, which may be older than it.
+ */
 export function readLanguages(setting: Setting, builtIn: readonly Language[]): Language[] {
-  return setting.entries().map(([id, description]) => {
+  const own = setting.entries().map(([id, description]) => {
     if (!/^[a-z][a-z\d-]*$/.test(id)) description.fail("must be named in lower-case letters, digits and hyphens");
-    if (languageNamed(builtIn, id)) description.fail("has the name of a built-in language; choose another");
     return readLanguage(id, description);
   });
+  return [...own, ...builtIn.filter(({ id }) => !own.some((language) => language.id === id))];
 }

@@ -67,7 +67,7 @@ export function parseConfig(content: Uint8Array | string, file: string = CONFIG_
   );
   top.version.optional((version) => version.oneOf([1]));
   const builtIn = DEFAULT_CONFIG.languages;
-  const languages = [...(top.languages.optional((own) => readLanguages(own, builtIn)) ?? []), ...builtIn];
+  const languages = top.languages.optional((own) => readLanguages(own, builtIn)) ?? builtIn;
   return {
     trust: top.trust.optional((trust) => trust.oneOf(TRUST_LEVELS)) ?? DEFAULT_CONFIG.trust,
     rules: top.rules.optional((rules) => readLevels(rules, languages)) ?? {},

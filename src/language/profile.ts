@@ -173,6 +173,8 @@ export interface Grammar {
   readonly wasm: string;
   /** The package that holds the .wasm file, where the grammar's own ships none. */
   readonly wasmPackage?: string;
+  /** Whether the package's native module is left out. */
+  readonly isWasmOnly?: boolean;
   /** The property of the native module that holds the grammar, where it holds several. */
   readonly nativeExport?: string;
   /** Kinds that are read as one token each, by role. */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type * as V8 from "node:v8";
 import type * as Wasm from "web-tree-sitter";
 import { OffsideError } from "../errors";
 import { distDirectory, loadModule } from "../installation";
@@ -122,6 +123,8 @@ let wasmRuntime: Promise<typeof Wasm> | undefined;
 async function startWasmRuntime(): Promise<typeof Wasm> {
   const runtime = loadModule("web-tree-sitter") as typeof Wasm;
   await runtime.Parser.init();
+  // A grammar's lexer is one huge function. V8 may take minutes to optimise it, and the process cannot end before then.
+  (loadModule("node:v8") as typeof V8).setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
   return runtime;
 }
 

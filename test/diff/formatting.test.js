@@ -126,6 +126,18 @@ const MEANINGFUL = {
     "!« ¦»a\n",
     "a \\«¦ »\nb\n",
   ],
+  "a.sql": [
+    "SELECT E«¦ »'a';\n",
+    "SELECT 'a'« ¦\n»'b';\n",
+    "SELECT $$a«¦ » b$$;\n",
+    "SELECT 'a\\' «¦ »b', '\\'';\n",
+    "SELECT :«¦ »a;\n",
+  ],
+  "a.swift": ["let a = b -«¦ »c\n", "a«¦\n»(b)\n", "let a = b«¦ »?.c\n", 'let a = """\n  b\n«¦  »"""\n'],
+  "a.ex": ["a«¦ »(1)\n", "a«¦ »[1]\n", "a -«¦ »1\n", "a« ¦\n»- 1\n"],
+  "a.ml": ["let a = 1\n«¦\n»(** b *)\n\nlet c = 1\n"],
+  "a.nix": ["a«/¦ / »b\n", "a«:¦: »b\n"],
+  "a.zig": ["const a =\n    \\\\b«¦ »\n;\n"],
   "a.tf": ["a = 1«\n¦ »b = 2\n", "a = b« ¦\n»+ c\n"],
   "a.toml": ["a = 1«\n¦ »b = 2\n"],
   "a.ts": [
@@ -164,6 +176,9 @@ const HARMLESS = {
   "a.rs": ["m!(a«=¦ = »-b,«¦ »&c);\n"],
   "a.scala": ["val a = b«¦\n  ».c(«¦\n»d« ¦\n»- e)\n"],
   "a.sh": ["a«|¦ | »b«¦ »>«¦ »c«;¦ ; »d «¦  »e\n", "a=$((b«+¦ + »1))\n", "a &&« ¦\n  »b\n"],
+  "a.sql": ["SELECT a,«¦ »f(b)« ¦\n»FROM c« ¦\n  »WHERE d«=¦ = »'e';\n"],
+  "a.swift": ["let a = f(b,« ¦\n  »c«+¦ + »d)\n"],
+  "a.clj": ["(f a« ¦\n  »[b«¦ »])\n"],
   "a.tf": ["a«=¦ = »[«¦\n»1, b« ¦\n»+ c]\n"],
   "a.xml": ["<x>«¦\n  »<y/>«¦\n»</x>\n"],
 };
