@@ -70,6 +70,13 @@ function isMisread(node: SyntaxNode): boolean {
   return isCut(node) || isCut(node.previous) || node.childOfKind(ERROR_KIND) !== undefined;
 }
 
+function parameter(node: SyntaxNode): Member {
+  // One without a name may be a macro.
+  const isRequired = node.kind === "parameter_declaration" && node.child("declarator") !== undefined;
+  const isOptional = node.kind === "optional_parameter_declaration" || (isRequired ? false : undefined);
+  return { noun: "parameter", positional: true, isOptional };
+}
+
 /** A macro above an include may be there for that header to see. */
 function setsUpInclude(macro: SyntaxNode): boolean {
   let next = macro.next;
@@ -78,6 +85,7 @@ function setsUpInclude(macro: SyntaxNode): boolean {
 }
 
 export function member(node: SyntaxNode, list: SyntaxNode, dialect: Dialect): Member | undefined {
+  if (list.kind === "parameter_list") return parameter(node);
   if (isMisread(node)) return undefined;
   const scope = listAround(list);
   const atFileScope = (section: number): number | undefined => (isFileScope(scope) ? section : undefined);
@@ -109,11 +117,6 @@ export function member(node: SyntaxNode, list: SyntaxNode, dialect: Dialect): Me
       );
     case "enumerator":
       return { ...named(name, "enumerator"), claims: node.child("value") && spelling(node.child("value")) };
-    case "optional_parameter_declaration":
-      return { noun: "parameter", isOptional: true };
-    case "parameter_declaration":
-      // One without a name may be a macro.
-      return { noun: "parameter", isOptional: node.child("declarator") ? false : undefined };
     case "initializer_pair":
       // C++ wants designators in the order of the fields.
       return named(spelling(...childrenIn(node, "designator")), "designator", dialect === "c" ? 0 : undefined);

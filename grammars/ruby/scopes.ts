@@ -57,7 +57,8 @@ export const scopes: Scopes = {
       in: "class",
       again: "overloads",
     },
-    { at: `${METHODS}|class|module name:`, in: "outer", again: "overloads" },
+    { at: `${METHODS} name:`, in: "outer", again: "overloads", isMember: true },
+    { at: "class|module name:", in: "outer", again: "overloads" },
     { at: "assignment|operator_assignment left:constant", in: "function", visible: "once-run", again: "overloads" },
     { at: "method_parameters|block_parameters|lambda_parameters *", again: "replaces" },
     {
