@@ -1,7 +1,7 @@
 // Serves C and C++, whose grammars share their kinds.
 import type { Member } from "../../src/language/profile";
 import { ERROR_KIND, type SyntaxNode } from "../../src/syntax/node";
-import { childrenIn, elementsOf, holds, isKind, spelling } from "../common/nodes";
+import { childrenIn, elementsOf, holds, isKind, perNode, spelling } from "../common/nodes";
 import { listAround } from "../common/preprocessor";
 
 type Dialect = "c" | "cpp";
@@ -77,12 +77,17 @@ function parameter(node: SyntaxNode): Member {
   return { noun: "parameter", positional: true, isOptional };
 }
 
-/** A macro above an include may be there for that header to see. */
-function setsUpInclude(macro: SyntaxNode): boolean {
-  let next = macro.next;
-  while (next && (next.isComment || next.kind.endsWith("_def"))) next = next.next;
-  return next !== undefined && next.kind.startsWith("preproc_") && /#\s*include\b/.test(next.text);
-}
+/** The macros that stand right above an include, and so may be there for that header to see. */
+const settingsIn = perNode((list) => {
+  const settings = new Set<SyntaxNode>();
+  let isAboveInclude = false;
+  for (const node of elementsOf(list).reverse()) {
+    if (!node.kind.endsWith("_def"))
+      isAboveInclude = node.kind.startsWith("preproc_") && /#\s*include\b/.test(node.text);
+    else if (isAboveInclude) settings.add(node);
+  }
+  return settings;
+});
 
 export function member(node: SyntaxNode, list: SyntaxNode, dialect: Dialect): Member | undefined {
   if (list.kind === "parameter_list") return parameter(node);
@@ -97,7 +102,7 @@ export function member(node: SyntaxNode, list: SyntaxNode, dialect: Dialect): Me
       return { name: `#include ${node.child("path")?.text}`, noun: "include", section: INCLUDES };
     case "preproc_def":
     case "preproc_function_def":
-      return named(`#define ${name}`, "macro", setsUpInclude(node) ? undefined : atFileScope(DEFINITIONS));
+      return named(`#define ${name}`, "macro", settingsIn(list).has(node) ? undefined : atFileScope(DEFINITIONS));
     case "preproc_call":
     case ERROR_KIND:
       return { barrier: true };

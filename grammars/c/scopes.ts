@@ -39,9 +39,7 @@ export const scopes: Scopes = {
     qualified_identifier|field_expression template_function|template_type|template_method name:`,
   ownMembers: "field_expression[argument=this] field:, field_initializer field_identifier",
   writes: "assignment_expression left:, update_expression argument:",
-  interpolations: [
-    { literals: "preproc_def|preproc_function_def preproc_arg", code: /(?<!["\w>#]|\/[*/].*|".*)[\w.]+/g },
-  ],
+  interpolations: [{ literals: "preproc_def|preproc_function_def preproc_arg", code: /(?<!["\w>#])[\w.]+/g }],
   functions: "function_definition|lambda_expression|preproc_function_def",
   classes: "field_declaration_list",
   blocks: either(

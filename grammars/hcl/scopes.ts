@@ -1,30 +1,31 @@
-// Terraform's references: `var.name`, `local.name`, `module.name` and `resource_type.name`, which share one namespace here.
+// Terraform's references. The word before the dot is the namespace.
 import type { Scopes } from "../../src/language/scopes";
 import { picks } from "../../src/meaning/selector";
 import { type NodeTest, unquoted } from "../common/nodes";
-import { either, preceding } from "../common/selectors";
+import { either } from "../common/selectors";
 
 const LOCAL = "config_file block[identifier=locals] block_body attribute identifier";
-const PREFIX = String.raw`\b(?:var|local|module|[a-z\d]+_\w+)\.`;
-const AFTER_PREFIX = new RegExp(`^(?:data\\.)?${PREFIX}$`);
-
-const isReference: NodeTest = (token) =>
-  picks("get_attr identifier", token) &&
-  AFTER_PREFIX.test(token.source.text.slice(token.parent!.parent!.start, token.start));
+const label = (block: string): string => `config_file block[identifier=${block}] string_lit`;
+const reference =
+  (prefix: string): NodeTest =>
+  (token) =>
+    picks("get_attr identifier", token) && picks(`variable_expr[=${prefix}]`, token.parent!.previous ?? token);
 
 export const scopes: Scopes = {
-  names: { value: either(LOCAL, isReference) },
+  names: {
+    var: either(label("variable"), reference("var")),
+    local: either(LOCAL, reference("local")),
+    module: either(label("module"), reference("module")),
+  },
   word: /[\p{L}_][\p{L}\p{N}_-]*/gu,
-  interpolations: [
-    { literals: "quoted_template|heredoc_template", code: new RegExp(`(?<=\\$\\{[^}]*${PREFIX})[\\w-]+`, "g") },
-  ],
+  interpolations: ["var", "local", "module"].map((namespace) => ({
+    namespace,
+    literals: "quoted_template|heredoc_template",
+    code: new RegExp(String.raw`(?<=[$%]\{[^}]*(?<![\w.])${namespace}\.)[\w-]+`, "g"),
+  })),
   binders: [
     { at: LOCAL, again: "overloads" },
-    {
-      at: preceding("config_file block[identifier=variable|module|resource|data] string_lit", "block_body"),
-      name: ({ text }) => unquoted(text),
-      again: "overloads",
-    },
+    { at: label("variable|module"), name: ({ text }) => unquoted(text), again: "overloads" },
   ],
   sharesTopLevel: true,
 };

@@ -22,7 +22,7 @@ const capitalised = spelt("identifier", /^[A-Z]/);
 /** In a pattern a capital marks a constant or a variant. */
 const pattern = (selector: string): NodeTest => except(selector, either(capitalised, "type:, condition:"));
 
-const isImported = either(
+const endsImportPath = either(
   "use_list identifier, use_list|use_declaration scoped_identifier name:, use_as_clause|extern_crate_declaration alias:",
   (token) =>
     picks("scoped_use_list path:identifier, scoped_use_list path: name:", token) &&
@@ -36,6 +36,10 @@ function moduleOf(token: SyntaxNode): string {
     if (above.kind === "scoped_use_list" && above.child("list")!.contains(token)) parts.unshift(above.child("path"));
   return parts.map((part) => spelling(part)).join("::");
 }
+
+/** What an inner module takes from the one around it is found there without the import. */
+const isImported: NodeTest = (token) =>
+  endsImportPath(token) && !(token.field !== "alias" && inside("mod_item")(token) && moduleOf(token) === "super");
 
 /** A macro's arguments are bare tokens. A name that looks like a key, or that they seem to bind, is left alone. */
 function isMacroSyntax(token: SyntaxNode): boolean {
@@ -105,7 +109,7 @@ export const scopes: Scopes = {
   ],
   patternParts: pattern(`field_pattern pattern:, field_pattern shorthand_field_identifier,
     tuple_pattern|tuple_struct_pattern|struct_pattern|slice_pattern|or_pattern|ref_pattern|mut_pattern|reference_pattern|captured_pattern *`),
-  wildcards: /::\*|[{,]\s*\*\s*[,}]|\binclude!|^\w+! ?[{(]/m,
+  wildcards: /(?<!^\s+use super)::\*|[{,]\s*\*\s*[,}]|\binclude!|^\w+! ?[{(]/m,
   predefined: PRELUDE,
   calls: listedCalls({
     definition: definedBy(FUNCTIONS),

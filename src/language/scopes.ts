@@ -56,8 +56,10 @@ export interface Scopes {
   readonly flow?: Flow;
 }
 
-/** Code inside a token that is read whole. Its words are uses in the first namespace. */
+/** Code inside a token that is read whole. Its words are uses. */
 export interface Interpolation {
+  /** The first one unless given. */
+  readonly namespace?: string;
   readonly literals: Selector;
   /** With the `g` flag. */
   readonly code: RegExp;

@@ -66,11 +66,11 @@ function insideToken(scopes: Scopes, named: Named): Occurrence | undefined {
   const binders = scopes.binders.filter((binder) => binder.name && picks(binder.at, token));
   if (binders[0]?.name!(token) === name && start === token.start + token.text.split("\n", 1)[0]!.lastIndexOf(name))
     return bindingOf(scopes, named, binders);
-  for (const { literals, code } of scopes.interpolations ?? []) {
+  for (const { literals, code, namespace = named.namespace } of scopes.interpolations ?? []) {
     for (const { 0: text, index } of picks(literals, token) ? token.text.matchAll(code) : []) {
       const at = start - token.start - index;
       if (at >= 0 && at < text.length && wordsIn(text, scopes).some((word) => word.index === at && word[0] === name))
-        return { ...named, role: text[at - 1] === "." ? "member" : "use" };
+        return { ...named, namespace, role: text[at - 1] === "." ? "member" : "use" };
     }
   }
   return undefined;
@@ -82,10 +82,10 @@ export function occurrenceAt(scopes: Scopes, root: SyntaxNode, name: string, sta
   if (!token.isToken || token.isComment) return undefined;
   const namespaces = Object.keys(scopes.names);
   const place = { name, start, end: start + name.length, token };
-  if (token.start !== start || token.end !== place.end)
-    return insideToken(scopes, { ...place, namespace: namespaces[0]! });
-
   const namespace = namespaces.find((one) => picks(scopes.names[one], token));
+  if (token.start !== start || token.end !== place.end)
+    return insideToken(scopes, { ...place, namespace: namespace ?? namespaces[0]! });
+
   if (namespace === undefined || picks(scopes.ignored, token)) return undefined;
   const named = { ...place, namespace };
   if (picks(scopes.nonlocal, token)) return { ...named, role: "nonlocal" };
