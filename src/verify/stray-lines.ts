@@ -1,7 +1,7 @@
 import { setsColumn, unmarked } from "../syntax/indentation";
 import { otherSide, type Side, SIDES } from "../versions";
 import { JOINED, RENESTED } from "./catalogue";
-import { nodeStarting, shortened, standsAlone } from "./nesting";
+import { nodeStarting, shortened } from "./nesting";
 import type { Provenance } from "./provenance";
 import type { RuleFault } from "../language/rule";
 import { indentationOf, widthOf } from "../text/source";
@@ -30,7 +30,8 @@ function hangingFrom(tree: Tree, line: number): number {
   return closer ? (tree.root.nodeAt(tree.source.lineStart(above) + closer.length - 1).parent?.line ?? above) : above;
 }
 
-const isListed = (tree: Tree, node: SyntaxNode): boolean => standsAlone(tree, node) && !node.parent!.children[0]!.named;
+const isListed = (tree: Tree, node: SyntaxNode): boolean =>
+  tree.member(node).name !== undefined && !node.parent!.children[0]!.named;
 
 function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own: number): RuleFault | undefined {
   const tree = inputs.tree(side);
@@ -51,7 +52,7 @@ function strayLine(merged: Tree, { inputs, toSide }: Provenance, side: Side, own
     };
   }
 
-  // For a statement or an element of a list, the tree has already told who its parent is.
+  // For a statement or a named member between brackets, the tree has already told who its parent is.
   const node = nodeStarting(merged, line);
   if (!merged.language.offside || (node && (setsColumn(merged, node) || isListed(merged, node)))) return undefined;
   const [was, is] = [hangingFrom(tree, own), hangingFrom(merged, line)];
