@@ -1,6 +1,6 @@
 import type { Language, Member } from "../../src/language/profile";
 import type { SyntaxNode } from "../../src/syntax/node";
-import { commas, isKind, spelling } from "../common/nodes";
+import { commas, spelling } from "../common/nodes";
 import { boundName, reshape } from "./reshape";
 import { rules } from "./rules";
 import { scopes } from "./scopes";
