@@ -9,6 +9,7 @@ import { otherSide, type Side, SIDES, type Versions } from "../../src/versions";
 import { oncePerTree } from "../common/analysis";
 import { headOf } from "../common/lines/reader";
 import { isUnreleased, nameOf, releasesIn } from "./releases";
+import { saysUnreleased } from "./titles";
 
 export interface Filed {
   readonly entry: SyntaxNode;
@@ -21,12 +22,17 @@ export interface Filed {
 /** An entry that is this much like one that is gone is that entry, reworded. */
 const REWORDED = 0.5;
 
+/** A bullet, or a paragraph that says more than the state of its release. */
+const isEntry = (line: SyntaxNode): boolean =>
+  line.kind === "entry" ||
+  (line.kind === "text" && headOf(line).split(" ").length > 2 && !saysUnreleased(headOf(line)));
+
 const filedIn = oncePerTree(({ root }) => {
   const all: Filed[] = [];
   for (const release of releasesIn(root)) {
     const [name, isOpen] = [nameOf(release), isUnreleased(release)];
     release.walk((entry) => {
-      if (entry.kind === "entry") all.push({ entry, words: headOf(entry).replace(/\s+/g, " "), release, name, isOpen });
+      if (isEntry(entry)) all.push({ entry, words: headOf(entry).replace(/\s+/g, " "), release, name, isOpen });
     });
   }
   return { all, byWords: groupBy(all, ({ words }) => words) };
@@ -68,15 +74,13 @@ function misfiledBy(side: Side, merged: Tree, trees: Versions<Tree>): Fault[] {
     const written = SIDES.flatMap((one) => copiesIn(trees[one], added));
     const stray = copiesIn(merged, added).find((now) => !written.some((was) => isAsFiled(now, was)));
     if (!stray) return [];
-    const [was, is] = [
-      `${added.isOpen && added.name === stray.name ? "the unreleased " : ""}\`${added.name}\``,
-      stray.name,
-    ];
+    const was = `${added.name === stray.name ? "the unreleased " : ""}\`${added.name}\``;
+    const is = `${stray.isOpen ? "" : "the release "}\`${stray.name}\``;
     return {
       start: stray.entry.start,
       end: stray.entry.end,
       related: stray.release.children[0],
-      message: `${side} filed \`${headline(stray.entry)}\` under ${was}, and it now stands under the release \`${is}\``,
+      message: `${side} filed \`${headline(stray.entry)}\` under ${was}, and it now stands under ${is}`,
     };
   });
 }

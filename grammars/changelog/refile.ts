@@ -35,7 +35,9 @@ function refiledBy(side: Side, trees: Versions<Tree>): string | undefined {
   const added = addedBy(side, trees);
   const cuts = new Set(added.map((filed) => cutUnder(side, filed, trees)));
   const [cut] = cuts;
-  const entries = added.map(({ entry }) => entry).filter((entry) => lineAbove(entry)!.kind !== "entry");
+  const entries = added
+    .map(({ entry }) => entry)
+    .filter((entry) => entry.kind === "entry" && lineAbove(entry)!.kind !== "entry");
   if (!cut || cuts.size > 1 || !addsOnly(entries, trees[side], trees.base)) return undefined;
   const { root, source } = trees[otherSide(side)];
   const open = releasesIn(root).findLast((release) => release.start < cut.start && isUnreleased(release));

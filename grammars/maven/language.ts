@@ -29,6 +29,10 @@ const byId = (element: SyntaxNode): Member => ({
   ...ORDERED,
 });
 
+const holdsVersion = (token: SyntaxNode): boolean =>
+  data.isAt(token, "** version") ||
+  (data.isAt(token, "** properties *") && /version/i.test(data.pathOf(token).at(-1)!));
+
 export const language = familyOf(xml, {
   family: "maven",
   name: "Maven POM",
@@ -48,12 +52,5 @@ export const language = familyOf(xml, {
     "** profile|execution|repository|pluginRepository": byId,
     "project ** *": setting,
   }),
-  prefers: higherVersion(
-    MAVEN,
-    (token) => data.isAt(token, "** version") || (data.isAt(token, "** properties *") && isVersionProperty(token)),
-  ),
+  prefers: higherVersion(MAVEN, holdsVersion),
 });
-
-function isVersionProperty(token: SyntaxNode): boolean {
-  return /version/i.test(data.pathOf(token).at(-1)!);
-}

@@ -11,14 +11,11 @@ export function plainForm({ kind, text }: SyntaxNode): string | undefined {
   return value.includes("''") || (kind === "plain_scalar" && mayBeTyped) ? undefined : `"${value}"`;
 }
 
-export function keyMember(name: string): Member {
-  // Many loaders accept several merge keys, and their order decides which value wins.
-  if (name === "<<") return { name, noun: "key", unique: "merge" };
-  return { name, noun: "key", unique: "always", section: 0 };
-}
-
 export function member(node: SyntaxNode, list: SyntaxNode): Member | undefined {
   if (list.kind.endsWith("_sequence")) return listItem(data.pathOf(list).at(-1), (key) => data.value(node, key));
   const name = list.kind.endsWith("_mapping") ? keyName(node) : undefined;
-  return name === undefined ? undefined : keyMember(name);
+  if (name === undefined) return undefined;
+  // Many loaders accept several merge keys, and their order decides which value wins.
+  if (name === "<<") return { name, noun: "key", unique: "merge" };
+  return { name, noun: "key", unique: "always", section: 0 };
 }

@@ -11,7 +11,8 @@ import type { Note } from "./result";
 
 export function profileDoubts(inputs: MergeInputs, { segments, verdict }: Draft, kinds: Certainties): Remark[] {
   const [{ language }, kind] = [inputs.parser, "unseen-context" as const];
-  if (segments.some(isConflict) || isSure(kind, language, kinds)) return [];
+  // No setting lets a generated file through that its tool may refuse.
+  if (segments.some(isConflict) || (!language.regenerate && isSure(kind, language, kinds))) return [];
   const message = language.doubt?.(verdict.tree, inputs.comparison.trees);
   return message === undefined ? [] : [{ message, kind }];
 }

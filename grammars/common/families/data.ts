@@ -9,7 +9,7 @@ export class Data {
   constructor(
     /** The keys that a node adds to the path, if it is an entry: several for `a.b = 1`. */
     private readonly keysOf: (node: SyntaxNode) => readonly string[] | undefined,
-    private readonly valueOf = (entry: SyntaxNode): SyntaxNode | undefined => entry.tokens().at(-1),
+    private readonly tokenOf = (entry: SyntaxNode): SyntaxNode | undefined => entry.tokens().at(-1),
   ) {}
 
   /** The keys from the root down to the entry that a node is, or lies in. */
@@ -41,7 +41,7 @@ export class Data {
   /** The plain value of an entry, without its quotes. */
   value(node: SyntaxNode | undefined, ...keys: string[]): string | undefined {
     const entry = this.entry(node, ...keys);
-    const token = entry && this.entriesIn(entry).length === 0 ? this.valueOf(entry) : undefined;
+    const token = entry && this.entriesIn(entry).length === 0 ? this.tokenOf(entry) : undefined;
     return token?.named ? unquoted(token.text.trim()) : undefined;
   }
 
