@@ -8,7 +8,7 @@ const INSERTIONS = { path: "a.py", base: "a()\nz()\n", ours: "a()\nb()\nz()\n", 
 
 test("docs/kinds.md has a row for each kind, which says whether it is sure", () => {
   const page = readFileSync(join(__dirname, "../docs/kinds.md"), "utf8");
-  const rows = [...page.matchAll(/^\| `([a-z-]+)` \| (sure|suggested) \|/gm)].map((row) => row.slice(1));
+  const rows = [...page.matchAll(/^\| `([a-z-]+)` \| (sure|suggested)\b/gm)].map((row) => row.slice(1));
   expect(Object.fromEntries(rows)).toEqual(KINDS);
 });
 

@@ -149,7 +149,7 @@ test.each(["native", "wasm"])("folded trees unfold into those that a plain parse
   const widened = (text) => text.replace(/(?<=\S) (?=\S)/g, " ".repeat(30));
   for (const { path, ...texts } of readCases()) {
     const [base, ours] = [texts.base, texts.ours].map(widened);
-    const language = languageFor({ path }, ours);
+    const language = languageFor({ path }, texts.ours);
     if (!language.reader.wasm) continue;
     if (!parsers.has(language))
       parsers.set(language, await createParser(language, backend === "wasm" ? backend : undefined));

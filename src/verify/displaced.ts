@@ -1,3 +1,4 @@
+import { scopeKind } from "../meaning/occurrences";
 import type { SyntaxNode } from "../syntax/node";
 import { indentationOf, widthOf } from "../text/source";
 import type { Tree } from "../syntax/tree";
@@ -230,7 +231,10 @@ class Displacement {
     const isMovedWhole = neighbours.some(isAlong) && neighbours.every((node) => !node || isAlong(node));
     if (isUnwrapped && mayBeAtEdge) return isMovedWhole;
     if (!neighbours.every(isAlong)) return false;
-    if (this.merged.language.scopes && !original.isAttachment) return true;
+    // A member is known by its class, so in another one it is another member.
+    const { scopes } = this.merged.language;
+    const isMember = scopes && original.owner && scopeKind(scopes, original.owner) === "class";
+    if (scopes && !original.isAttachment && !isMember) return true;
     let owner = place.owner;
     while (owner && !this.isSameOwner(side, original.owner, owner)) owner = ownerOf(this.merged, owner);
     return owner !== undefined || original.owner === undefined || this.followWraps;
