@@ -13,7 +13,7 @@ runs:
       run: |
         cd "$GITHUB_ACTION_PATH"
         if [ ! -f dist/cli.js ]; then
-          npm ci --ignore-scripts --no-audit --no-fund
+          npm ci --include=dev --ignore-scripts --no-audit --no-fund
           node scripts/build.mjs --no-types
         fi
     - name: Fetch the queued pull request

@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
-const MAX_MEGABYTES = 120;
+const MAX_MEGABYTES = 75;
 const checkout = fileURLToPath(new URL("..", import.meta.url));
 const { name: PACKAGE } = JSON.parse(fs.readFileSync(join(checkout, "package.json"), "utf8"));
 const scratch = fs.mkdtempSync(join(tmpdir(), "offside-install-"));

@@ -1,5 +1,6 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 /** Every folder of grammars/ that holds a language.ts, so that adding a language is adding a folder. */
@@ -27,7 +28,10 @@ export async function loadProfiles() {
 
 /** Grammar packages are mostly C source. Only their binaries and licences are shipped. */
 export function copyGrammars({ builtInLanguages, grammarFiles }) {
-  for (const { id, reader: grammar } of builtInLanguages.filter(({ reader }) => "package" in reader)) {
+  // A family of files has the id and the grammar of its format.
+  for (const { id, reader: grammar } of builtInLanguages.filter(
+    ({ reader, family }) => "package" in reader && !family,
+  )) {
     const from = join("node_modules", grammar.package);
     const to = grammarFiles(grammar);
     mkdirSync(join("dist", to.folder), { recursive: true });
@@ -37,7 +41,9 @@ export function copyGrammars({ builtInLanguages, grammarFiles }) {
     // For a grammar that comes in another's package, which does not carry its licence.
     const notice = join("grammars", id, "NOTICE");
     if (existsSync(notice)) copyFileSync(notice, join("dist", to.folder, `NOTICE-${id}`));
-    copyFileSync(join("node_modules", grammar.wasmPackage ?? grammar.package, grammar.wasm), join("dist", to.wasm));
+    // A grammar is mostly sparse tables, which shrink to a tenth even at the fastest level.
+    const wasm = readFileSync(join("node_modules", grammar.wasmPackage ?? grammar.package, grammar.wasm));
+    writeFileSync(join("dist", to.wasm), gzipSync(wasm, { level: 1 }));
 
     const native = [`prebuilds/${process.platform}-${process.arch}`, "build/Release"]
       .map((folder) => join(from, folder))

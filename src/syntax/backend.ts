@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as V8 from "node:v8";
+import type * as Zlib from "node:zlib";
 import type * as Wasm from "web-tree-sitter";
 import { OffsideError } from "../errors";
 import { distDirectory, loadModule } from "../installation";
@@ -131,7 +132,8 @@ async function startWasmRuntime(): Promise<typeof Wasm> {
 async function loadWasm(grammar: Grammar): Promise<Backend> {
   const file = join(distDirectory, grammarFiles(grammar).wasm);
   const runtime = await (wasmRuntime ??= startWasmRuntime());
-  const parser = new runtime.Parser().setLanguage(await runtime.Language.load(readFileSync(file)));
+  const binary = (loadModule("node:zlib") as typeof Zlib).gunzipSync(readFileSync(file));
+  const parser = new runtime.Parser().setLanguage(await runtime.Language.load(binary));
   return backendOver<Wasm.Tree>("wasm", {
     parse(text, old, budget) {
       parser.reset();

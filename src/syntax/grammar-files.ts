@@ -7,6 +7,6 @@ export function grammarFiles(grammar: Grammar): { folder: string; native: string
   return {
     folder,
     native: `${folder}/${process.platform}-${process.arch}.node`,
-    wasm: `${folder}/${basename(grammar.wasm)}`,
+    wasm: `${folder}/${basename(grammar.wasm)}.gz`,
   };
 }
