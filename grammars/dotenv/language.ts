@@ -2,6 +2,7 @@ import type { Language } from "../../src/language/profile";
 import { named, ORDERED } from "../common/families/family";
 import { headOf, lineProfile } from "../common/lines/reader";
 import { comment, scanner } from "../common/lines/scan";
+import { returnAfter } from "../common/space";
 
 const ASSIGNMENT = /(?:export +)?([\w.-]+) *= *(?:"(?:\\[^]|[^"\\])*"|'[^']*'|`[^`]*`)?.*/y;
 
@@ -18,4 +19,6 @@ export const language: Language = {
     // A value that reads a variable depends on the lines above it.
     return { ...named("variable", /([\w.-]+) *=/.exec(head)![1]), ...(head.includes("$") && ORDERED) };
   },
+  // A shell may read it.
+  hiddenSpace: returnAfter,
 };

@@ -20,4 +20,6 @@ export const language: Language = {
   ...lineProfile(scanner({ kinds: [comment(/#.*/y)] })),
   // The last pattern that fits decides, so the place of one with `!` matters.
   member: (line) => ({ name: headOf(line), noun: "pattern", section: headOf(line).startsWith("!") ? undefined : 0 }),
+  // Git takes the spaces before a pattern for part of it.
+  hiddenSpace: (token) => token.column,
 };

@@ -6,6 +6,7 @@ import { headOf, lineAbove, lineProfile } from "../common/lines/reader";
 import { comment, scanner } from "../common/lines/scan";
 import { perNode } from "../common/nodes";
 import { requirement } from "../requirements/requirement";
+import { holdsBlankLine } from "../common/space";
 
 const [KEYS, SECTIONS] = [0, 1];
 
@@ -49,4 +50,6 @@ export const language: Language = {
     }),
   ),
   member,
+  // A value of several lines keeps its blank ones.
+  gapMeaning: (gap) => holdsBlankLine(gap) && gap.after.column > 0 && !gap.after.isComment,
 };

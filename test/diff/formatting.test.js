@@ -138,6 +138,10 @@ const MEANINGFUL = {
   "a.ml": ["let a = 1\n«¦\n»(** b *)\n\nlet c = 1\n"],
   "a.nix": ["a«/¦ / »b\n", "a«:¦: »b\n"],
   "a.zig": ["const a =\n    \\\\b«¦ »\n;\n"],
+  ".gitignore": ["«¦ »a\n"],
+  ".env": ["A=b«¦\r»\n", "A=b«¦ »\n"],
+  Dockerfile: ["«¦\n»# syntax=a\nFROM a\n", "FROM a\nRUN a\\\n«¦ »b\n"],
+  "a.ini": ["[a]\nb=1\n«¦\n» c\n"],
   "a.tf": ["a = 1«\n¦ »b = 2\n", "a = b« ¦\n»+ c\n"],
   "a.toml": ["a = 1«\n¦ »b = 2\n"],
   "a.ts": [

@@ -7,6 +7,7 @@ const SHORT_RUN_BYTES = 200_000;
 export function tuneEngine(bytes: number): string {
   if (bytes >= SHORT_RUN_BYTES) return "large";
   // Nor is it worth waking other threads to collect so little garbage.
-  setFlagsFromString("--no-opt --no-parallel-scavenge");
+  // The last two are what loading WebAssembly sets, which would otherwise spoil the cache of compiled code.
+  setFlagsFromString("--no-opt --no-parallel-scavenge --no-wasm-tier-up --no-wasm-dynamic-tiering");
   return "small";
 }

@@ -37,7 +37,7 @@ export interface Palette {
 /** Each ground as one of 256 colours, and as red, green and blue. */
 const GROUNDS = {
   dark: {
-    line: { old: [52, 62, 24, 28], new: [22, 18, 48, 28], moved: [53, 42, 32, 66] },
+    line: { old: [52, 62, 24, 28], new: [22, 18, 48, 28], moved: [236, 42, 32, 66] },
     word: { old: [124, 140, 40, 46], new: [28, 28, 104, 54], moved: [91, 92, 62, 150] },
   },
   light: {
