@@ -39,5 +39,6 @@ export const language: Language = {
   ...lineProfile(scanner({ kinds: KINDS })),
   member,
   // A parser directive counts only above the first blank line.
-  hiddenSpace: (token) => token.isComment && /^#\s*\w+\s*=/.test(token.text) && !/^\s*\n/m.test(token.source.text.slice(0, token.start)),
+  hiddenSpace: (token) =>
+    token.isComment && /^#\s*\w+\s*=/.test(token.text) && !/^\s*\n/m.test(token.source.text.slice(0, token.start)),
 };

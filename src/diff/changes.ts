@@ -34,13 +34,18 @@ export function changesOf(edits: readonly Edit[], displaced: ReadonlySet<Move>, 
   const moved = bySiblings(
     moves.filter((move) => displaced.has(move)),
     (a, b) => follows(a.old, b.old) && follows(a.new, b.new),
-  ).map((run) => ({ ...changeOf("moved", run, narrator.sentence(run)), oldMessage: narrator.sentence(run, "old") }));
+  ).map((run) => ({
+    ...changeOf("moved", run, narrator.sentence(run)),
+    oldMessage: narrator.sentence(run, { quoted: "old" }),
+  }));
   // Statements that enter a block together are one change, even if some between them were rewritten.
   const shifted = bySiblings(
     moves.filter((move) => !displaced.has(move)),
     (a, b) => a.new.parent === b.new.parent && a.new.index < b.new.index,
   ).map((run) =>
-    narrator.isRenested(run) ? changeOf("renested", run, narrator.sentence(run)) : changeOf("regrouped", run),
+    narrator.isRenested(run)
+      ? changeOf("renested", run, narrator.sentence(run, { isInPlace: true }))
+      : changeOf("regrouped", run),
   );
   return [...plain, ...moved, ...shifted];
 }

@@ -49,6 +49,13 @@ export function subjectOf(tree: Tree, nodes: readonly SyntaxNode[]): string {
 
 export const isPunctuation = (node: SyntaxNode): boolean => node.isToken && !/[\p{L}\p{N}]/u.test(node.text);
 
+interface Telling {
+  /** The version whose text is quoted. */
+  readonly quoted?: Age;
+  /** The code stayed where it was, so an owner that it lost is shown right there as deleted. */
+  readonly isInPlace?: boolean;
+}
+
 export class Narrator {
   constructor(
     private readonly trees: Both<Tree>,
@@ -68,7 +75,7 @@ export class Narrator {
   }
 
   /** Such as "`commit()` moved out of `for row in rows`". */
-  sentence(run: readonly Move[], quoted: Age = "new"): string {
+  sentence(run: readonly Move[], { quoted = "new", isInPlace = false }: Telling = {}): string {
     const heads = run.map((each) => this.headsOf(each));
     const move = heads.find(Boolean) ?? run.find(({ old }) => old.isElement) ?? run[0]!;
     // Tokens that outlived their statement stand for it, and are not counted.
@@ -79,7 +86,7 @@ export class Narrator {
     const encloses = (owner: SyntaxNode | undefined, other: SyntaxNode | undefined): boolean =>
       other !== undefined && (!owner || this.pairs.get(owner)?.contains(other) === true);
     if (encloses(to, from)) return `${subject} moved out of ${ownerName(from)}`;
-    if (encloses(from, to)) return `${subject} moved into ${ownerName(to)}`;
+    if (encloses(from, to) || (isInPlace && !this.pairs.has(from!))) return `${subject} moved into ${ownerName(to)}`;
     const places = both((age) => titleOf(namesOf(definitionsAt(this.trees[age], (age === "old" ? from : to)!.start))));
     const leftItsDefinition = places.old !== places.new && places.old !== "" && places.new !== "";
     const [left, entered] = [ownerName(from), ownerName(to)];

@@ -45,6 +45,14 @@ class Excerpt extends Tree {
   }
 }
 
+/** Less the folders that it shares with the file beside which it is named, where those are many. */
+function seenFrom(here: string, path: string): string {
+  const [own, names] = [here.split("/"), path.split("/")];
+  const shared =
+    names.slice(0, -1).findLastIndex((_, at) => names.slice(0, at + 1).every((name, n) => name === own[n])) + 1;
+  return shared > 2 ? ["…", ...names.slice(shared)].join("/") : path;
+}
+
 function editsIn(move: Both<Stretch>): Comparison | undefined {
   const excerpts = both((age) => new Excerpt(move[age]));
   const alignment = alignTrees(excerpts, pairTrees(excerpts));
@@ -87,13 +95,16 @@ export function withFileMoves<File extends ComparedFile>(files: readonly File[])
     for (const age of AGES) {
       const other = age === "old" ? "new" : "old";
       const elsewhere = { path: pathOf(other), line: move[other].nodes[0]!.line, isEdited: edits !== undefined };
-      const message = `${subjects[age]} moved ${age === "old" ? "to" : "from"} ${elsewhere.path}:${elsewhere.line + 1}`;
+      const message = `${subjects[age]} moved ${age === "old" ? "to" : "from"} ${seenFrom(pathOf(age), elsewhere.path)}:${elsewhere.line + 1}`;
       found.get(ends[age])!.moves.push({ kind: "moved", edits: [], [age]: spanOf(move[age]), message, elsewhere });
     }
     if (edits)
       found
         .get(ends.new)!
-        .editedMoves.push({ title: `edits to ${subjects.new}, from ${pathOf("old")}`, comparison: edits });
+        .editedMoves.push({
+          title: `edits to ${subjects.new}, from ${seenFrom(pathOf("new"), pathOf("old"))}`,
+          comparison: edits,
+        });
   }
   return files.map((file) => {
     const { moves, editedMoves } = found.get(file)!;

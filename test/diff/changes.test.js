@@ -51,6 +51,11 @@ describe("nesting", () => {
     ],
   ])("%s: %j", async (path, old, next, message) => expect(await told(path, old, next)).toEqual([message]));
 
+  test("an owner that is gone is not named beside its deleted line", async () => {
+    const changes = await told("a.py", "if a:\n    b(c)\n", "match a:\n    case 1:\n        b(c)\n");
+    expect(changes).toContain("`b(c)` moved into `case 1`");
+  });
+
   test("a statement that becomes an argument of the one above", async () => {
     expect(await told("a.hs", "f = do\n  run\n  stop\n", "f = do\n  run\n    stop\n")).toContain(
       "`stop` moved into `run`",

@@ -49,3 +49,8 @@ test("imports, copies and mere namesakes are no moves", async () => {
   const files = await compared({ "a.py": [line + PRICE + STAYS, STAYS], "b.py": ["", line + namesake + STAYS] });
   expect(messages(files)).toEqual([]);
 });
+
+test("a deep path is named from where the two files part", async () => {
+  const files = await compared({ "a/b/c/d/e.py": [STAYS + PRICE, STAYS], "a/b/c/f.py": ["", PRICE] });
+  expect(messages(files)).toEqual(["function `price` moved to …/f.py:1", "function `price` moved from …/d/e.py:3"]);
+});

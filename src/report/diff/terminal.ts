@@ -56,7 +56,7 @@ function comparisonLines(file: FileDiff, comparison: Comparison, options: Termin
     const isFirst = index === (all[0]!.folded ? 1 : 0);
     // An excerpt has a title of its own.
     const name =
-      block.heading && !(isFirst && comparison.view.lines)
+      block.heading && (!comparison.view.lines || block.heading.includes(" › "))
         ? [{ text: shortened(printable(block.heading), width), style: STYLE.heading }]
         : [];
     const isCut = block.heading !== undefined || all[index - 1]?.folded === "same";
