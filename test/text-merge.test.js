@@ -5,7 +5,7 @@ import { merge } from "../src/merge/file";
 import { mergeDistantEdits } from "../src/text/distant-edits";
 import { mapVersions } from "../src/versions";
 import { randomFrom, threeVersions } from "./support/line-edits";
-import { MOVED_PAST_EDIT, versionsOf } from "./support/samples";
+import { FALSE_CONFLICT, MOVED_PAST_EDIT, versionsOf } from "./support/samples";
 import { repository } from "./support/workspace";
 
 /** Merges all samples at once. */
@@ -56,6 +56,14 @@ test("the library conflicts where git merge does", async () => {
   const { content } = await merge({ ...MOVED_PAST_EDIT, path: "a.txt", markers: { labels } });
   expect(texts[0]).toContain("<<<<<<<");
   expect(content.toString()).toBe(texts[0]);
+});
+
+test("a loop of merges lets the event loop turn, without which native trees are never freed", async () => {
+  await merge({ ...FALSE_CONFLICT, path: "a.py" });
+  let hasTurned = false;
+  setImmediate(() => (hasTurned = true));
+  await merge({ ...FALSE_CONFLICT, path: "a.py" });
+  expect(hasTurned).toBe(true);
 });
 
 test("a line of the text that looks like a long marker stays as it is", async () => {
