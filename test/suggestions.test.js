@@ -58,6 +58,7 @@ test("offside merge reports the suggested text as JSON", () => {
     1,
     {
       status: "conflict",
+      refusals: [{ line: 1, message: expect.stringContaining("both changed") }],
       suggestions: [{ line: 1, kind: "one-statement" }],
       suggested: { content: DOUBTFUL.merged, conflicts: 0 },
     },

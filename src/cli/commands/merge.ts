@@ -20,8 +20,12 @@ function contentFields(content: Uint8Array): { content: string } | { contentBase
 }
 
 function jsonReport(path: string, { content, suggested, ...result }: MergeResult): string {
+  // A conflict with a suggestion is left too, and a reader of version 1 looks for its reason here.
+  const refusals = [...result.refusals, ...result.suggestions.map(({ line, message }) => ({ line, message }))].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0),
+  );
   const taken = suggested && { conflicts: suggested.conflicts, ...contentFields(suggested.content) };
-  return `${JSON.stringify({ version: 1, path, ...result, ...contentFields(content), suggested: taken }, null, 2)}\n`;
+  return `${JSON.stringify({ version: 1, path, ...result, refusals, ...contentFields(content), suggested: taken }, null, 2)}\n`;
 }
 
 export const mergeCommand = defineCommand({
