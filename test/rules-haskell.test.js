@@ -36,7 +36,7 @@ describe("faults", () =>
     ["a signature whose binding is in another group", "f = a where a :: Int\na = 1\n", "missing-binding:1"],
     ["one name on adjacent lines", "a = 1\na = 2\n", "duplicate:2"],
     ["one name in a pattern", "(a, b) = c\nd = 1\nb = 2\n", "duplicate:3"],
-    ["a whole function twice", "f :: A\nf 0 = 1\ng = 1\nf :: A\nf 1 = 1\n", "duplicate:4"],
+    ["a whole function twice", "f :: A -> A\nf 0 = 1\ng = 1\nf :: A -> A\nf 1 = 1\n", "duplicate:4"],
     ["two signatures", "f :: A\nf :: A\nf = 1\n", "duplicate:2"],
     ["a type twice", "data A = A\ndata A = B\n", "duplicate:2"],
     ["a lost element", "import A (a, , b)\n", "syntax-error:1"],
@@ -64,7 +64,7 @@ describe("no faults", () =>
     ["an astral character is one column", 'f = g "🍰" $ do a\n               b <- c\n               d\n'],
     ["comments, primes and quotes", "f' = '\"' --| a\n  {- \" {- -} -} -- do\ng = \"-- \\\n  \\{-\"\nh = '\\''\n"],
     ["sections and bangs", "f !a ~(b, _) c@(D e) = (`g` a) (a +) (!i) (- 1) (, b) @Int\n"],
-    ["operators being defined", "infixr 5 <+>, `o`\n(<+>) :: A\n(<+>) a b = a\n(f `o` g) x = x\n"],
+    ["operators being defined", "infixr 5 <+>, `o`\n(<+>) :: A -> A -> A\n(<+>) a b = a\n(f `o` g) x = x\n"],
     ["view patterns and synonyms", "f (g -> A b) = b\npattern P, Q :: A\npattern P a <- (g -> a) where\n  P a = a\n"],
     ["names bound by patterns", "a, b :: Int\n(a, R { c = b }) = d\nc = 1\n"],
     [

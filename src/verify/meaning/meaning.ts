@@ -12,6 +12,7 @@ import { checkBranch } from "./branches";
 import { checkFlow } from "./flow";
 import { type Footprint, footprintOf } from "./footprints";
 import { checkOldForm } from "./old-form";
+import { checkOldSpelling } from "./old-spelling";
 import { CAPTURED_NAME } from "./rules";
 import { checkUse } from "./uses";
 
@@ -88,6 +89,16 @@ function exitFaults(origins: Origins, { ours, theirs }: Sides<Footprint>, shared
   return items.flatMap((item) => checkFlow(origins, item) ?? []).slice(0, 1);
 }
 
+/** New code in a form or a spelling that the other side did away with. */
+function outdatedUses(origins: Origins, footprints: Sides<Footprint>, occurrences: Set<Occurrence>): RuleFault[] {
+  const isMentionedByBoth = ({ name }: Occurrence): boolean => SIDES.every((side) => footprints[side].words.has(name));
+  const uses = [...occurrences].filter(isUse).filter(isMentionedByBoth);
+  return [
+    ...uses.flatMap((use) => checkOldForm(origins, use) ?? []),
+    ...SIDES.flatMap((side) => checkOldSpelling(origins, side, footprints[side].lines) ?? []),
+  ];
+}
+
 /** Meaning is traced by lines, which in minified code tell nothing. */
 function minifiedChange({ merged: { source }, provenance }: Origins): RuleFault | undefined {
   const isChanged = (line: number): boolean => SIDES.some((side) => provenance.toSide[side].at(line) === undefined);
@@ -120,13 +131,9 @@ export function findChangedMeaning(origins: Origins, isResolution: boolean): Rul
     ...nameFaults(origins, occurrences),
     ...shared.flatMap((item) => flowFaults(origins, footprints, item)),
     ...exitFaults(origins, footprints, shared),
+    // A doubt stops no clean merge, so those that take a search of their own are sought only in resolutions.
+    ...(isResolution ? outdatedUses(origins, footprints, occurrences) : []),
   ];
-  // A doubt stops no clean merge, so those that take a search of their own are sought only in resolutions.
-  const isMentionedByBoth = ({ name }: Occurrence): boolean => SIDES.every((side) => footprints[side].words.has(name));
-  for (const use of isResolution ? [...occurrences].filter(isUse).filter(isMentionedByBoth) : []) {
-    const fault = checkOldForm(origins, use);
-    if (fault) faults.push(fault);
-  }
   // Where a parser stumbled, scopes end at the wrong places.
   const isMisread = (fault: RuleFault): boolean => {
     const item = merged.root.children.find(({ end }) => end > fault.start) ?? fault;
