@@ -72,3 +72,13 @@ test("--staged finds the same until it is mended, and the audit says what was co
   repo.commit({}, "merge");
   expect(report("audit").map(({ committed }) => committed)).toEqual(findings.forward.map((_, at) => at > 0));
 });
+
+test("the imports of a file that one side edited and the other deleted are no finding", () => {
+  const other = repository();
+  const [base, theirs] = [{ "a.py": "import b\n", "b.py": "size = 1\n" }, { "a.py": "import b\nprint(b)\n" }];
+  other.diverge({ base, ours: {}, theirs });
+  other.mustGit("rm", "a.py", "b.py");
+  other.commit({});
+  const { stdout } = other.offside(["guard", "--base", "main", "--head", "topic", "--format", "json"]);
+  expect(JSON.parse(stdout)).toMatchObject({ findings: [], conflicts: [{ path: "a.py", kind: "modify/delete" }] });
+});

@@ -96,7 +96,9 @@ export async function findBrokenImports(
 
   const findings: GuardFinding[] = [];
   for (const side of SIDES) {
-    const suspects = await findSuspects(changes[side], changes[otherSide(side)], verification);
+    // Git keeps a file that one side edited and the other deleted, but taking the deletion leaves no import to break.
+    const additions = changes[otherSide(side)].filter(({ path, oldBlob }) => oldBlob || !unresolved.has(path));
+    const suspects = await findSuspects(changes[side], additions, verification);
     const found = await search(side, suspects, otherSide(side));
     const faulty = suspects.filter(({ path }) => found.some((finding) => finding.path === path));
     const confirmed = unresolved.size > 0 ? await search(side, faulty, side) : found;
