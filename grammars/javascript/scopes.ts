@@ -141,7 +141,7 @@ export const scopes: Scopes = {
       { at: "break_statement[!label]", to: `${LOOPS}|switch_statement` },
       { at: "continue_statement[!label]", to: LOOPS },
       { at: "return_statement|yield_expression" },
-      { at: "this", passes: "arrow_function" },
+      { at: "this", passes: "arrow_function", sharedBy: "method_definition[!static]" },
     ],
     awaits: "await_expression",
     async: "*[async]",

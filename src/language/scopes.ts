@@ -136,9 +136,15 @@ export interface Flow {
   readonly entries?: Selector;
   /**
    * Each jump goes to the nearest ancestor that `to` picks, within its function. Without `to`, to that function. It
-   * looks through the functions that `passes` picks, as JavaScript's `this` does through arrows.
+   * looks through the functions that `passes` picks, as JavaScript's `this` does through arrows. The functions that
+   * `sharedBy` picks stand for their parent, as all methods of a class have one `this`.
    */
-  readonly jumps?: readonly { readonly at: Selector; readonly to?: Selector; readonly passes?: Selector }[];
+  readonly jumps?: readonly {
+    readonly at: Selector;
+    readonly to?: Selector;
+    readonly passes?: Selector;
+    readonly sharedBy?: Selector;
+  }[];
   readonly awaits?: Selector;
   /** The functions in which `awaits` may stand. */
   readonly async?: Selector;

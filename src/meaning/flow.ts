@@ -18,9 +18,14 @@ export function isJump(tree: Tree, node: SyntaxNode): boolean {
 
 /** The loop, switch or function that a jump leaves. */
 export function targetOfJump(tree: Tree, jump: SyntaxNode): SyntaxNode | undefined {
-  const { to = tree.language.scopes!.functions, passes } = flowOf(tree).jumps!.find(({ at }) => picks(at, jump))!;
+  const {
+    to = tree.language.scopes!.functions,
+    passes,
+    sharedBy,
+  } = flowOf(tree).jumps!.find(({ at }) => picks(at, jump))!;
   const end = jump.ancestor((above) => !picks(passes, above) && (picks(to, above) || isFunction(tree, above)));
-  return end && picks(to, end) ? end : undefined;
+  if (!end || !picks(to, end)) return undefined;
+  return picks(sharedBy, end) ? end.parent : end;
 }
 
 /** Whether a node waits, in a function that cannot. */
