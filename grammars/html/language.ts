@@ -27,6 +27,7 @@ export const language: Language = {
   extensions: [".html", ".htm"],
   isData: true,
   isProse: true,
+  embeddedCode: "raw_text|quoted_attribute_value",
   reader: {
     package: "tree-sitter-html",
     wasm: "tree-sitter-html.wasm",

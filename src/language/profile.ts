@@ -1,7 +1,7 @@
 import type { Budget } from "../limits";
 import type { Modules } from "./modules";
 import type { Rule } from "./rule";
-import type { Scopes } from "./scopes";
+import type { Scopes, Selector } from "./scopes";
 import type { Side, Versions } from "../versions";
 import type { SyntaxNode } from "../syntax/node";
 import type { Tree } from "../syntax/tree";
@@ -48,6 +48,8 @@ export interface Language {
   readonly isData?: boolean;
   /** Its texts are read by people, so that separate lines and words of one can be merged. */
   readonly isProse?: boolean;
+  /** The texts of such a language that are no prose after all, such as a script in a page. */
+  readonly embeddedCode?: Selector;
   /** Of two different values that the sides gave a node, the one to suggest: the higher of two versions. */
   readonly prefers?: (nodes: Versions<SyntaxNode>) => Side | undefined;
   /** Without it, names and flow are not checked, and only the kinds of resolution that need neither are sure. */

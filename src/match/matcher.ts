@@ -145,16 +145,17 @@ class Matcher {
     if (isNamed && oldName === newName) return 1 + similarity(a, b);
     if (this.left.member(a).isIdentity || this.right.member(b).isIdentity) return 0;
     const likeness = similarity(a, b, needed);
-    if (likeness >= needed && likeness < ALIKE.moved && (this.livesOn(a) || this.livesOn(b))) return 0;
+    if (likeness >= needed && likeness < ALIKE.moved && (this.livesOn(a, b) || this.livesOn(b, a))) return 0;
     if (isNamed && needed === ALIKE.alone && isRespelled(a, b)) return ALIKE.renamed;
     return likeness < (isNamed ? Math.max(needed, ALIKE.renamed) : needed) || this.isWrap(a, b) ? 0 : likeness;
   }
 
-  /** Whether a node fills a line that each version has once. It then moved, and did not turn into something else. */
-  private livesOn(node: SyntaxNode): boolean {
-    if (node.size < 4 || !node.startsLine) return false;
+  /** Whether a node ends a line that each version has once. It then moved, and did not turn into `other`. */
+  private livesOn(node: SyntaxNode, other: SyntaxNode): boolean {
+    const line = node.size < 3 ? "" : node.source.lines[node.line]!.trim();
+    if (!line.endsWith(node.text) || line.split(/\w+/).length < 3 || other.text.includes(line)) return false;
     this.lineCounts ??= [this.left, this.right].map(({ source }) => groupBy(source.lines, (line) => line.trim()));
-    return this.lineCounts.every((lines) => lines.get(node.text)?.length === 1);
+    return this.lineCounts.every((lines) => lines.get(line)?.length === 1);
   }
 
   /** Whether one node is really found inside the other, as when `f(x)` becomes `g(f(x))`. */

@@ -1,10 +1,12 @@
 import type { Kind } from "../../config/kinds";
 import type { Comparison } from "../../match/comparison";
+import { picks } from "../../meaning/selector";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Cluster, Range } from "../../text/three-way";
 import { eachSide, mapVersions, otherSide, type Side, SIDES, type Sides, type Versions } from "../../versions";
 import { type Branch, type MergedToken, originOf, type Origins, type Part } from "../plan/plan";
 import { meet, takesPart } from "./contests";
+import { keeperOfOriginal } from "./copies";
 import { areAlike, type Edit, editsIn, isBlock, linesOfNodes } from "./edits";
 import { kindOfPair } from "./pairs";
 import { nameOf } from "./reasons";
@@ -50,6 +52,7 @@ export class Steps {
     const isShared = (edit: Edit): boolean => all[otherSide(edit.side)].some((other) => areAlike(edit, other));
     const edits = eachSide((side) => all[side].filter((edit) => !isShared(edit)));
     const count = all.ours.find((edit) => isShared(edit) && changesCount(edit));
+    this.copied(edits, part);
     const before = this.found.length;
     for (const contest of this.contests) {
       const rivals = eachSide((side) => edits[side].filter((edit) => takesPart(edit, contest)));
@@ -66,6 +69,19 @@ export class Steps {
     if (!renaming || edits[otherSide(renaming.side)].length === 0) return;
     const message = `${renaming.side} changed ${nameOf(comparison.trees.base, renaming.old[0]!)}, and ${otherSide(renaming.side)} edited the entry that it names`;
     this.found.push({ kind: "changed-identity", lines: this.found[before]!.lines, message, part });
+  }
+
+  /** Of the children that both sides edited, those whose pairing is in doubt. */
+  private copied(edits: Sides<Edit[]>, part: Branch): void {
+    const { base: tree } = this.comparison.trees;
+    const theirs = new Map(edits.theirs.filter(({ isInside }) => isInside).map((edit) => [edit.at, edit.now[0]!]));
+    for (const { old, now, at, isInside, lines } of tree.language.isData ? [] : edits.ours) {
+      const isContested = isInside && theirs.has(at) && this.contests.some(({ ranges }) => meet(ranges.base, lines));
+      const keeper = isContested && keeperOfOriginal({ base: old[0]!, ours: now[0]!, theirs: theirs.get(at)! });
+      if (!keeper) continue;
+      const message = `both changed ${nameOf(tree, old[0]!)}, which ${keeper} also has unchanged at a new place`;
+      this.found.push({ kind: "changed-identity", lines, message, part });
+    }
   }
 
   private visitAll(parts: readonly Part[], outer: Range, count?: Edit): void {
@@ -148,7 +164,11 @@ export class Steps {
     const isDocstring = tree.member(node.parent!).noun === "docstring";
     const isRequoted = node.line === node.lastLine && node.role === "string";
     const kind =
-      node.isComment || isDocstring || tree.language.isProse ? "prose" : isRequoted ? "reformat" : "text-block";
+      node.isComment || isDocstring || (tree.language.isProse && !picks(tree.language.embeddedCode, node))
+        ? "prose"
+        : isRequoted
+          ? "reformat"
+          : "text-block";
     const contest = this.contests.find(({ ranges }) => meet(ranges.base, linesOfNodes(node)));
     if (contest)
       this.found.push({

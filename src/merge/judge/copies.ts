@@ -1,0 +1,24 @@
+import type { SyntaxNode } from "../../syntax/node";
+import { type Side, SIDES, type Versions } from "../../versions";
+
+/** Code with fewer words recurs by chance. */
+const TWO_WORDS = /\w\W+\w/;
+
+/** How often some lines stand in a node's file, at any indentation, outside the node. */
+function countOutside(node: SyntaxNode, wanted: readonly string[]): number {
+  const { lines } = node.source;
+  const standsAt = (first: number): boolean => wanted.every((line, at) => lines[first + at]?.trim() === line);
+  return lines.filter((_, at) => (at < node.line || at > node.lastLine) && standsAt(at)).length;
+}
+
+/**
+ * The side that seems to have changed a node, but has it unchanged at a new place too. It may have moved the node and
+ * put a similar one in its stead, or copied it. Either way the other side's edit may be for the one elsewhere.
+ */
+export function keeperOfOriginal(nodes: Versions<SyntaxNode>): Side | undefined {
+  const { base } = nodes;
+  const wanted = base.source.lines.slice(base.line, base.lastLine + 1).map((line) => line.trim());
+  if (!TWO_WORDS.test(wanted.join(" "))) return undefined;
+  const before = countOutside(base, wanted);
+  return SIDES.find((side) => countOutside(nodes[side], wanted) > before);
+}
