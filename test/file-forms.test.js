@@ -3,7 +3,7 @@ import { check, merge, parseConfig } from "../src/index";
 const TOP = 'name = "café"\n';
 const CASES = {
   clean: { base: "a = 1\nb = 2\nc = 3\n", ours: "a = 5\nb = 2\nc = 3\n", theirs: "a = 1\nb = 2\nc = 6\n" },
-  resolved: { base: "f(1, 2)\n", ours: "f(5, 2)\n", theirs: "f(1, 6)\n" },
+  resolved: { base: "f(a=1, b=2)\n", ours: "f(a=5, b=2)\n", theirs: "f(a=1, b=6)\n" },
   conflict: { base: "a = 1\nb = 2\nz()\n", ours: "a = 5\nb = 3\nz()\n", theirs: "a = 1\nb = 4\nz()\n" },
   flagged: {
     base: "if a:\n    b\n    # c\n    d\nz()\n",

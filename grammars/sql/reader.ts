@@ -51,6 +51,7 @@ export const reader: CustomReader = {
     const { code, comments, unclosed } = tokenize(text, LEXICON, budget);
     const errors: Span[] = [...unclosed];
     const levels = [new Level("statement")];
+    budget.checkDepth(2);
     const close = (...bracket: SyntaxNode[]): void => {
       const group = SyntaxNode.branch({ kind: "group" }, levels.pop()!.endPart(...bracket));
       if (bracket.length === 0) errors.push(group);
