@@ -38,7 +38,12 @@ const [{ metafile }] = await Promise.all([
     inject: ["scripts/build/bundle-url.mjs"],
     metafile: true,
   }),
-  build({ ...common, entryPoints: { cli: "src/cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({
+    ...common,
+    entryPoints: { cli: "src/cli/launcher.ts" },
+    minify: true,
+    banner: { js: "#!/usr/bin/env node" },
+  }),
   // The packages in it are in the other bundles too.
   buildDriver(common, profiles.builtInLanguages),
 ]);

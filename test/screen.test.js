@@ -7,8 +7,8 @@ import { Source } from "../src/text/source";
 import { faultsOf } from "../src/verify/faults";
 import { MergeInputs } from "../src/merge/inputs";
 import { abridge } from "../src/verify/screen/abridge";
-import { isOneSided, passesScreen } from "../src/merge/screen";
-import { MergeTexts } from "../src/merge/texts";
+import { passesScreen } from "../src/merge/screen";
+import { isOneSided, MergeTexts } from "../src/merge/texts";
 import { verify } from "../src/verify/verify";
 
 const ITEMS = {

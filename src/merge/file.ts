@@ -2,16 +2,12 @@ import { DEFAULT_CONFIG, levelsFor } from "../config/config";
 import { LimitError, messageOf } from "../errors";
 import { type Lazy, mergeContents, type TextMerge, valueOf } from "../git/merge-file";
 import { Budget } from "../limits";
-import { advised } from "./advice";
 import { FileForm } from "./file-form";
-import { type ConflictStyle, DEFAULT_MARKERS, findConflicts } from "../text/markers";
-import { type MergeSettings, type Outcome, resolveConflicts, reviewCleanMerge } from "./merge";
+import { type ConflictStyle, DEFAULT_MARKERS } from "../text/markers";
+import type { MergeSettings } from "./merge";
 import { asBuffer } from "../syntax/encoding";
 import type { Language } from "../language/profile";
-import { loadParser } from "../syntax/parser";
-import { MergeInputs } from "./inputs";
-import { isOneSided } from "./screen";
-import { MergeTexts } from "./texts";
+import { isOneSided, MergeTexts } from "./texts";
 import { watched } from "../watchdog";
 import { eachVersion, mapVersions, VERSIONS, type Versions } from "../versions";
 import { DETECTION_BYTES, type FileOptions, languageFor, LFS_POINTER } from "../config/file-language";
@@ -27,9 +23,6 @@ export interface MergeOptions extends FileOptions, Versions<Uint8Array | string>
   /** Git's merge of the three, for a caller that has it already. Otherwise it is made as `git merge` would. */
   readonly textMerge?: TextMerge | undefined;
 }
-
-/** How a conflict opens in a base that git made of several ancestors. */
-const UNSETTLED_BASE = /^<{3,} Temporary merge branch /m;
 
 /**
  * Merges one file. Whatever the three versions hold, there is a result: at worst git's own, with `skipped` saying why.
@@ -81,7 +74,8 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
     const texts = new MergeTexts(form.texts, language);
     if (git.conflicts === 0 && watched(budget, () => isOneSided(texts, form.read(git.content))))
       return { ...asGit, language: language.id };
-    const inputs = new MergeInputs(texts, await loadParser(language), budget);
+    // Most clean merges end above, and setting up the code below would be a good part of their time.
+    const { mergeParsed } = await import("./parsed");
     const settings = {
       path,
       levels: levelsFor(config, path),
@@ -90,9 +84,7 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
       markerSize: size,
       markers,
     };
-    const { text, suggested, ...outcome } = watched(budget, () =>
-      advised(inputs, decide(inputs, form, git, settings), () => form.read(git.content), settings),
-    );
+    const { text, suggested, ...outcome } = await mergeParsed(texts, form, git, settings, budget);
     return {
       ...asGit,
       ...outcome,
@@ -103,27 +95,4 @@ export async function merge(options: MergeOptions): Promise<MergeResult> {
   } catch (error) {
     return skip(error instanceof LimitError ? "limit" : "failure", messageOf(error), language);
   }
-}
-
-function decide(inputs: MergeInputs, form: FileForm, git: TextMerge, settings: MergeSettings): Outcome {
-  if (git.conflicts === 0) return reviewCleanMerge(inputs, form.read(git.content), settings);
-  if (!settings.mayResolve) return { status: "conflict" };
-  // Both sides have settled that conflict, and a tree merge would take each one's choice for a deletion of the other's.
-  if (UNSETTLED_BASE.test(form.texts.base)) {
-    const message = "the common ancestors conflict with each other, so there is no one base to compare with";
-    const conflicts = findConflicts(form.read(git.content), settings.markerSize);
-    return { status: "conflict", refusals: conflicts.map(({ line }) => ({ line: line + 1, message })) };
-  }
-  if (!form.hidesText) return resolveConflicts(inputs, form.read(git.content), settings);
-
-  const plain = mergeContents(mapVersions(form.texts, asBuffer), settings.markers());
-  const text = asBuffer(plain.content).toString();
-  if (plain.conflicts > 0) return { text, conflicts: plain.conflicts, ...resolveConflicts(inputs, text, settings) };
-  const outcome = { text, ...reviewCleanMerge(inputs, text, settings) };
-  if (outcome.status === "flagged") return outcome;
-  const resolutions = [
-    { message: "merged the text apart from its encoding and line ends", kind: "reformat" as const },
-    ...(outcome.resolutions ?? []),
-  ];
-  return { ...outcome, status: "resolved", conflicts: 0, resolutions };
 }

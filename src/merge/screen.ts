@@ -1,4 +1,3 @@
-import { SIDES } from "../versions";
 import { findDisplaced } from "../verify/displaced";
 import { faultsOf } from "../verify/faults";
 import { MergeInputs } from "./inputs";
@@ -8,16 +7,6 @@ import { MergeTexts } from "./texts";
 
 /** With more of the text left than this, checking it whole costs little more, and settles the matter. */
 const LARGEST_SHARE = { unparsed: 0.75, parsed: 0.3 };
-
-/**
- * Whether all that a merge can have harmed stands as one side wrote it. Any fault is then that side's own, so there is
- * no need even to load a parser.
- */
-export function isOneSided(texts: MergeTexts, text: string): boolean {
-  if (SIDES.some((side) => texts.sources[side].text === text)) return true;
-  const brief = texts.abridged(text);
-  return brief !== undefined && SIDES.some((side) => brief[side] === brief.merged);
-}
 
 /**
  * Whether the checks find nothing at all in the parts of a merged text that the merge can have harmed. It gives no

@@ -1,6 +1,6 @@
 import type { Language } from "../language/profile";
 import { Source } from "../text/source";
-import { mapVersions, type Versions } from "../versions";
+import { mapVersions, SIDES, type Versions } from "../versions";
 import { abridge, type Abridged } from "../verify/screen/abridge";
 import { changesMeet } from "../verify/screen/meeting";
 
@@ -12,7 +12,7 @@ export class MergeTexts {
 
   constructor(
     texts: Versions<string>,
-    private readonly language: Language,
+    readonly language: Language,
   ) {
     this.sources = mapVersions(texts, (text) => new Source(text));
   }
@@ -32,4 +32,14 @@ export class MergeTexts {
     }
     return this.briefs.get(merged);
   }
+}
+
+/**
+ * Whether all that a merge can have harmed stands as one side wrote it. Any fault is then that side's own, so there is
+ * no need even to load a parser.
+ */
+export function isOneSided(texts: MergeTexts, text: string): boolean {
+  if (SIDES.some((side) => texts.sources[side].text === text)) return true;
+  const brief = texts.abridged(text);
+  return brief !== undefined && SIDES.some((side) => brief[side] === brief.merged);
 }
