@@ -99,12 +99,10 @@ export function withFileMoves<File extends ComparedFile>(files: readonly File[])
       found.get(ends[age])!.moves.push({ kind: "moved", edits: [], [age]: spanOf(move[age]), message, elsewhere });
     }
     if (edits)
-      found
-        .get(ends.new)!
-        .editedMoves.push({
-          title: `edits to ${subjects.new}, from ${seenFrom(pathOf("new"), pathOf("old"))}`,
-          comparison: edits,
-        });
+      found.get(ends.new)!.editedMoves.push({
+        title: `edits to ${subjects.new}, from ${seenFrom(pathOf("new"), pathOf("old"))}`,
+        comparison: edits,
+      });
   }
   return files.map((file) => {
     const { moves, editedMoves } = found.get(file)!;
