@@ -48,7 +48,7 @@ for (const file of fileMerges(String(options.clone), options)) {
   const git = runTool("git", ["merge-file", "-p", "--no-diff3", "ours", "base", "theirs"]);
   if (git.conflicts > 127) continue;
   const kind = kindOf(git, file.committed);
-  const results = { git, offside: await merge({ ...file, textMerge: git }) };
+  const results = { git, offside: await merge(file) };
   if (hasWiggle) results.wiggle = runTool("wiggle", ["--merge", "--quiet", "ours", "base", "theirs"]);
   for (const [tool, result] of Object.entries(results)) {
     const outcome = outcomeOf(result, git, file.committed);
