@@ -38,6 +38,13 @@ function summary(settled: readonly Remark[], open: readonly Remark[]): string {
   ].join(" | ");
 }
 
+/** The `refusals` of a JSON report. A conflict with a suggestion is left too, and a reader of version 1 looks there. */
+export function reasonsOf({ refusals, suggestions }: Pick<MergeResult, "refusals" | "suggestions">): Note[] {
+  return [...refusals, ...suggestions.map(({ line, message }) => ({ line, message }))].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0),
+  );
+}
+
 /** What a merge of one file has to tell the user; empty when git's result simply stands. */
 export function mergeText(path: string, result: MergeResult, telling: Telling = {}): string {
   const { status, findings, resolutions, suggestions, refusals, skipped } = result;

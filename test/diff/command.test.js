@@ -201,6 +201,33 @@ describe("merges", () => {
     ]);
   });
 
+  test("--base tells of a conflict that has a suggestion", () => {
+    const space = workspace();
+    space.write({ "o.py": "p = seconds(1)\n", "a.py": "p = minutes(1)\n", "b.py": "p = seconds(60)\n" });
+    const args = ["--base", "o.py", "a.py", "b.py"];
+    expect(space.offside(["diff", ...args]).stdout).toMatch(/line 1: both changed .*; offside has a suggestion/);
+    expect(report(space, args).merges[0].merge).toMatchObject({
+      refusals: [{ line: 1 }],
+      suggestions: [{ line: 1, kind: "one-statement" }],
+    });
+  });
+
+  test("--base follows the filters, --relative and -w", () => {
+    const own = repository();
+    own.diverge({
+      base: { "a.py": versions.base, "sub/n.txt": "a b\n\nc\n" },
+      ours: { "a.py": versions.ours, "sub/n.txt": "a  b\n\nc\n" },
+      theirs: { "a.py": versions.theirs, "sub/n.txt": "a b\n\nword\n" },
+    });
+    const shown = (...flags) =>
+      report(own, [...flags, "--base", "main~", "main", "topic"]).merges.map(
+        ({ path, ours }) => `${path} ${ours.status}`,
+      );
+    expect(shown("-Sword")).toEqual(["sub/n.txt changed"]);
+    expect(shown("--diff-filter=R")).toEqual([]);
+    expect(shown("--relative=sub", "-w")).toEqual(["n.txt formatting"]);
+  });
+
   test("a stopped merge is named, and --merge shows only what its commit added to git's work", () => {
     expect(repo.git("merge", "topic").status).toBe(1);
     expect(statuses(repo, [])).toContain("unmerged a.py");

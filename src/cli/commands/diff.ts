@@ -38,11 +38,12 @@ const options = (yargs: Argv) =>
       quiet: flag("As --exit-code, and print nothing"),
     })
     .conflicts({
-      base: ["merge", "staged", "external", "R", ...LISTINGS],
+      base: ["merge", "staged", "external", "R", "find-copies", ...LISTINGS],
       merge: ["staged", "external", "index", ...LISTINGS],
       staged: ["index", "external"],
       external: ["R", ...LISTINGS],
-    });
+    })
+    .epilogue("Exits with 0, or with 2 on an error; with 1 only as --exit-code and --quiet say.");
 
 export const diffCommand = defineCommand({
   usage: "diff [operands..]",

@@ -6,7 +6,7 @@ import { OffsideError } from "../../errors";
 import { readInput, replaceFile } from "../../files";
 import { languagesByAttribute } from "../../git/attributes";
 import { configuredConflictStyle } from "../../git/settings";
-import { mergeText } from "../../report/merge-text";
+import { mergeText, reasonsOf } from "../../report/merge-text";
 import { asBuffer, decode } from "../../syntax/encoding";
 import { eachVersion } from "../../versions";
 import { defineCommand } from "../command";
@@ -20,10 +20,7 @@ function contentFields(content: Uint8Array): { content: string } | { contentBase
 }
 
 function jsonReport(path: string, { content, suggested, ...result }: MergeResult): string {
-  // A conflict with a suggestion is left too, and a reader of version 1 looks for its reason here.
-  const refusals = [...result.refusals, ...result.suggestions.map(({ line, message }) => ({ line, message }))].sort(
-    (a, b) => (a.line ?? 0) - (b.line ?? 0),
-  );
+  const refusals = reasonsOf(result);
   const taken = suggested && { conflicts: suggested.conflicts, ...contentFields(suggested.content) };
   return `${JSON.stringify({ version: 1, path, ...result, refusals, ...contentFields(content), suggested: taken }, null, 2)}\n`;
 }
@@ -56,7 +53,7 @@ export const mergeCommand = defineCommand({
           describe: "Instead of git's merge.conflictStyle",
         },
       })
-      .example("$0 merge base.py ours.py theirs.py -o merged.py", "Merge into a new file")
+      .example("$0 merge base.py a.py b.py -o merged.py", "Merge into a new file")
       .example("$0 merge o a b --path Main.hs --format json", "Report on files without an extension")
       .epilogue("Exits with 0 when merged, 1 when conflicts remain and 2 on an error."),
   async run(args) {

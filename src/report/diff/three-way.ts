@@ -5,6 +5,7 @@ import type { Meeting, Touch } from "../../diff/meetings";
 import { eachSide, SIDES } from "../../versions";
 import { counted } from "../../text/counted";
 import { findingText } from "../finding-text";
+import { reasonsOf } from "../merge-text";
 import type { Entry } from "./wording";
 
 const CLOSENESS = { overlap: "the same place", adjacent: "neighbouring lines", definition: "one definition" };
@@ -21,7 +22,15 @@ function meetingText({ closeness, touches }: Meeting): string {
   return `${touches[0]!.title || "(top level)"}, ${CLOSENESS[closeness]}: ${deeds.join("; ")}`;
 }
 
-function verdictOf({ status, conflicts, findings, resolutions, refusals, skipped }: MergeResult): string[] {
+function verdictOf({
+  status,
+  conflicts,
+  findings,
+  resolutions,
+  refusals,
+  suggestions,
+  skipped,
+}: MergeResult): string[] {
   const verdict = {
     clean: "Git merges this without a conflict.",
     resolved: "Git stops at a conflict, which offside resolves.",
@@ -33,7 +42,11 @@ function verdictOf({ status, conflicts, findings, resolutions, refusals, skipped
     verdict,
     ...(skipped ? [`It was not verified: ${skipped.reason}.`] : []),
     ...findings.flatMap((finding) => findingText(finding).trimEnd().split("\n")),
-    ...[...resolutions, ...refusals].map(({ line, message }) => `  ${line ? `line ${line}: ` : ""}${message}`),
+    ...[
+      ...resolutions,
+      ...refusals,
+      ...suggestions.map((note) => ({ ...note, message: `${note.message}; offside has a suggestion` })),
+    ].map(({ line, message }) => `  ${line ? `line ${line}: ` : ""}${message}`),
   ];
 }
 
@@ -51,7 +64,7 @@ export function threeWayEntries({ ours, theirs, meetings, merge, merged }: Three
 }
 
 export function threeWayJson(three: ThreeWayDiff): object {
-  const { status, conflicts, findings, resolutions, refusals, skipped } = three.merge;
+  const { status, conflicts, findings, resolutions, suggestions, skipped } = three.merge;
   const meetings = three.meetings.map(({ closeness, touches }) => ({
     closeness,
     definition: touches[0]!.definition,
@@ -61,7 +74,7 @@ export function threeWayJson(three: ThreeWayDiff): object {
     path: three.path,
     ...eachSide((side) => toDiffResult(three[side])),
     meetings,
-    merge: { status, conflicts, findings, resolutions, refusals, skipped },
+    merge: { status, conflicts, findings, resolutions, refusals: reasonsOf(three.merge), suggestions, skipped },
     merged: toDiffResult(three.merged),
   };
 }
