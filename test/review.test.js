@@ -55,6 +55,17 @@ test("review shows git's conflict, each side and the result, in three formats", 
   expect(page).not.toMatch(/<script>|<b>\/a/);
 });
 
+test("both places of one fault have its reason", () => {
+  const body = "def a():\n    return 1\n\n\ndef b():\n    return 2\n";
+  const base = `import math\n\n\n${body}`;
+  const repo = installed({ "a.py": { base, ours: body, theirs: `${base}\n\nprint(math.pi)\n` } });
+  repo.git("merge", "topic");
+  const told = { outcome: "flagged", notes: [{ message: expect.stringContaining("[unbound-name]") }] };
+  const { decisions } = repo.reviewed()[0];
+  expect(decisions).toMatchObject([told, told]);
+  expect(decisions[0].places[0]).not.toHaveProperty("base");
+});
+
 test("the driver says a line for each file and gives one hint, and a clean merge leaves no record", () => {
   const twice = Object.fromEntries(
     Object.entries(FALSE_CONFLICT).map(([v, text]) => [v, `${text}\n\n${text.replace("area", "b")}`]),

@@ -43,6 +43,7 @@ test("a suggestion leaves markers and is told with the reasons, until solve --su
   for (const flags of [["--suggested"], []]) {
     const { status, stderr } = repo.offside(["solve", "--stage", ...flags]);
     expect([status, repo.read("a.py"), repo.status()]).toEqual([1, DOUBTFUL.merged, "M  a.py\nUU b.py"]);
+    expect(stderr).toMatch(/b\.py:1: resolved: .*; took the suggestion$/m);
     expect(stderr).toContain("b.py:9: left in conflict: ");
     expect(repo.read("b.py").split("\n")[8]).toBe("<<<<<<< HEAD");
   }

@@ -155,6 +155,11 @@ export class ReviewedFile {
         else decisions.push({ outcome, places: [], notes: [note] });
       }
     }
+    // One fault can have markers at two places, such as a removed import and its new use.
+    for (const { outcome, notes } of decisions) {
+      if (outcome !== "flagged" || notes.length > 0) continue;
+      notes.push(faults.length === 1 ? faults[0]! : { message: "part of a fault at another place in this file" });
+    }
     return decisions;
   }
 

@@ -17,13 +17,12 @@ export function withSuggestionsTaken({ suggested, ...result }: MergeResult, mark
   };
   const isStillMarked = ({ line = 1 }: Note): boolean =>
     after!.hasConflict({ from: after!.unitAt(line), to: after!.unitAt(line) + 1 });
+  const taken = result.suggestions.map((note) => ({ ...note, message: `${note.message}; took the suggestion` }));
   return {
     ...result,
     ...suggested,
     status: suggested.conflicts > 0 ? result.status : result.status === "flagged" ? "repaired" : "resolved",
-    resolutions: [...result.resolutions, ...result.suggestions]
-      .map(moved)
-      .sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+    resolutions: [...result.resolutions, ...taken].map(moved).sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
     refusals: result.refusals.map(moved).filter(isStillMarked),
     suggestions: [],
   };

@@ -16,7 +16,14 @@ export function reviewJson({ files, damaged }: Review): string {
       outcome,
       line,
       notes,
-      places: places.map(({ line, git, sides, result }) => ({ line, git, ...sides, result })),
+      // The markers around a fault need not hold the base.
+      places: places.map(({ line, git, sides, result }) => ({
+        line,
+        git,
+        ...sides,
+        ...(outcome === "flagged" && { base: undefined }),
+        result,
+      })),
     })),
   }));
   return `${JSON.stringify({ version: JSON_VERSION, files: described, damaged }, null, 2)}\n`;
