@@ -19,22 +19,27 @@ function showProgress(done: number, total: number): void {
 
 export const auditCommand = defineCommand({
   usage: "audit [range]",
-  description: "Run the guard over past merge commits",
+  description: "Show what offside would have done in past merges",
   options: (yargs) =>
     yargs
       .positional("range", { type: "string", describe: "A revision or a range, as `git log` takes it [HEAD]" })
-      .option("format", { choices: Object.keys(FORMATS) as (keyof typeof FORMATS)[], default: "text" as const })
+      .option("format", {
+        choices: Object.keys(FORMATS) as (keyof typeof FORMATS)[],
+        default: "text" as const,
+        describe: "The form of the report",
+      })
       .option("output", {
         alias: "o",
         type: "string",
         requiresArg: true,
-        describe: "Write the report here, print the counts",
+        describe: "Write the report to this file, and print the counts",
       })
       .option("config", { type: "string", requiresArg: true, describe: "Use this file, not .offside.json" })
       .option("jobs", { alias: "j", type: "number", requiresArg: true, describe: "Processes to use [one a core]" })
       .example("$0 audit", "The whole history of this branch")
       .example("$0 audit v1.0..main", "The merges since v1.0")
-      .example("$0 audit --format html -o audit.html", "A page of what offside would have done"),
+      .example("$0 audit --format html -o audit.html", "A page of what offside would have done")
+      .epilogue("Exits with 1 when a merge was wrong, else with 2 when something could not be verified."),
   async run({ range, format, output, config, jobs }) {
     // A report that cannot be written should fail now, not after the whole history.
     if (output !== undefined) appendFileSync(output, "");

@@ -5,7 +5,7 @@ import { defineCommand } from "../command";
 
 export const checkCommand = defineCommand({
   usage: "check [paths..]",
-  description: "Run the layout rules on files or folders",
+  description: "Find broken layout, syntax errors and duplicates in files",
   options: (yargs) =>
     yargs
       .positional("paths", { type: "string", array: true, describe: "Files, or folders less what .gitignore lists" })
@@ -16,7 +16,7 @@ export const checkCommand = defineCommand({
       })
       .example("$0 check .", "Every file here whose language offside reads")
       .example("$0 check --fix Main.hs", "Mend the indentation, or show the candidates")
-      .epilogue("Exits with 0 when all is well, 1 on a finding and 2 when a file could not be checked."),
+      .epilogue("Exits with 0 when all is well, 1 on an error in the code and 2 when a file could not be checked."),
   async run(args) {
     const paths = [...(args.paths ?? []), ...((args["--"] ?? []) as string[])];
     if (paths.length === 0) throw new OffsideError("name a file or a folder, as in `offside check .`");

@@ -33,7 +33,7 @@ function statusOf({ findings, conflicts, skipped }: GuardResult, strict: Strictn
 
 export const guardCommand = defineCommand({
   usage: "guard",
-  description: "Verify the merge that a forge would make",
+  description: "Verify the merge that GitHub or GitLab would make",
   options: (yargs) =>
     yargs
       .option("base", {
@@ -44,18 +44,23 @@ export const guardCommand = defineCommand({
       .option("head", { type: "string", requiresArg: true, describe: "What is merged [CI's, or HEAD]" })
       .option("staged", { type: "boolean", describe: "For hooks: verify the merge, pick or revert that is staged" })
       .conflicts("staged", ["base", "head"])
-      .option("format", { choices: Object.keys(FORMATS) as (keyof typeof FORMATS)[], default: "text" as const })
+      .option("format", {
+        choices: Object.keys(FORMATS) as (keyof typeof FORMATS)[],
+        default: "text" as const,
+        describe: "The form of the report",
+      })
       .option("output", {
         alias: "o",
         type: "string",
         requiresArg: true,
-        describe: "Write the report here, print text",
+        describe: "Write the report to this file, and print it as text",
       })
       .option("config", { type: "string", requiresArg: true, describe: "Use this file, not the base's .offside.json" })
       .option("fail-on-conflict", { type: "boolean", describe: "Also fail on ordinary conflicts" })
       .option("allow-unverified", { type: "boolean", describe: "Pass even if a file could not be verified" })
       .example("$0 guard", "This branch against the default branch")
-      .example("$0 guard --format sarif -o offside.sarif", "In CI, for code scanning"),
+      .example("$0 guard --format sarif -o offside.sarif", "In CI, for code scanning")
+      .epilogue("Exits with 0 when the merge is sound, 1 when it is wrong and 2 when it could not be verified."),
   async run({ base, head, staged, format, output, failOnConflict, allowUnverified, ...args }) {
     const config = args.config === undefined ? undefined : readConfig(args.config);
     const result = await (staged ? guardStaged(config) : guard({ base, head, config }));

@@ -5,7 +5,12 @@ import { defineCommand } from "../command";
 export const languagesCommand = defineCommand({
   usage: "languages",
   description: "List the languages that offside reads",
-  options: (yargs) => yargs.option("format", { choices: ["text", "json"] as const, default: "text" as const }),
+  options: (yargs) =>
+    yargs.option("format", {
+      choices: ["text", "json"] as const,
+      default: "text" as const,
+      describe: "The form of the list",
+    }),
   run({ format }) {
     const languages = loadConfig()
       .languages.map(

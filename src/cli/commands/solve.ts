@@ -9,14 +9,15 @@ import { awaitsReview, stopsMerge, trustOf } from "../trust";
 
 export const solveCommand = defineCommand({
   usage: "solve [paths..]",
-  description: "Retry the conflicts of a stopped merge, rebase or cherry-pick",
+  description: "Retry the conflicts of a stopped merge, or take suggestions",
   options: (yargs) =>
     yargs
       .positional("paths", { type: "string", array: true, describe: "Only these files or folders" })
       .option("stage", { alias: "add", type: "boolean", describe: "Stage each file in which no conflict remains" })
       .option("suggested", { type: "boolean", describe: "Take the suggestions too" })
       .example("$0 solve", "Every conflicted file that you have not edited")
-      .example("$0 solve --stage src", "Those under src, and `git add` what is resolved")
+      .example("$0 solve --suggested", "The same, and take the suggestions")
+      .example("$0 solve --stage src", "Only under src, and `git add` what is resolved")
       .epilogue("Exits with 0 when all is resolved, 1 when something is left to you and 2 on an error."),
   async run(args) {
     const stored = loadConfig();
