@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFi
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { fetchPackages, isLicence, packageFolder, PREBUILDS } from "./grammar-packages.mjs";
 
 /** Every folder of grammars/ that holds a language.ts, so that adding a language is adding a folder. */
 export function languageFolders() {
@@ -26,30 +27,39 @@ export async function loadProfiles() {
   return import(`data:text/javascript;base64,${Buffer.from(bundle.contents).toString("base64")}`);
 }
 
+/** Maps the name of each package that the grammars come from to the WebAssembly files that are taken from it. */
+function wasmFilesByPackage(grammars) {
+  const files = new Map(
+    grammars.flatMap(({ package: name, wasmPackage = name }) => [
+      [name, []],
+      [wasmPackage, []],
+    ]),
+  );
+  for (const grammar of grammars) files.get(grammar.wasmPackage ?? grammar.package).push(grammar.wasm);
+  return files;
+}
+
 /** Grammar packages are mostly C source. Only their binaries and licences are shipped. */
 export function copyGrammars({ builtInLanguages, grammarFiles }) {
   // A family of files has the id and the grammar of its format.
-  for (const { id, reader: grammar } of builtInLanguages.filter(
-    ({ reader, family }) => "package" in reader && !family,
-  )) {
-    const from = join("node_modules", grammar.package);
+  const languages = builtInLanguages.filter(({ reader, family }) => "package" in reader && !family);
+  fetchPackages(wasmFilesByPackage(languages.map(({ reader }) => reader)));
+  for (const { id, reader: grammar } of languages) {
+    const from = packageFolder(grammar.package);
     const to = grammarFiles(grammar);
     mkdirSync(join("dist", to.folder), { recursive: true });
 
-    const licence = readdirSync(from).find((name) => /^licen[cs]e/i.test(name));
-    copyFileSync(join(from, licence), join("dist", to.folder, "LICENSE"));
+    copyFileSync(join(from, readdirSync(from).find(isLicence)), join("dist", to.folder, "LICENSE"));
     // For a grammar that comes in another's package, which does not carry its licence.
     const notice = join("grammars", id, "NOTICE");
     if (existsSync(notice)) copyFileSync(notice, join("dist", to.folder, `NOTICE-${id}`));
     // A grammar is mostly sparse tables, which shrink to a tenth even at the fastest level.
-    const wasm = readFileSync(join("node_modules", grammar.wasmPackage ?? grammar.package, grammar.wasm));
+    const wasm = readFileSync(join(packageFolder(grammar.wasmPackage ?? grammar.package), grammar.wasm));
     writeFileSync(join("dist", to.wasm), gzipSync(wasm, { level: 1 }));
 
-    const native = [`prebuilds/${process.platform}-${process.arch}`, "build/Release"]
-      .map((folder) => join(from, folder))
-      .filter((folder) => existsSync(folder))
-      .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
-      .find((file) => file.endsWith(".node"));
-    if (native && !grammar.isWasmOnly) copyFileSync(native, join("dist", to.native));
+    const prebuilds = join(from, PREBUILDS);
+    if (existsSync(prebuilds) && !grammar.isWasmOnly) {
+      copyFileSync(join(prebuilds, readdirSync(prebuilds)[0]), join("dist", to.native));
+    }
   }
 }
