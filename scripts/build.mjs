@@ -51,7 +51,7 @@ writeBundledLicences(metafile);
 chmodSync("dist/cli.js", 0o755);
 
 if (!process.argv.includes("--no-types")) {
-  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--emitDeclarationOnly"], {
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--emitDeclarationOnly", "--noCheck"], {
     stdio: "inherit",
   });
 }

@@ -5,9 +5,9 @@ import { join } from "node:path";
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: "inherit" });
 
-// For `npm install --global GIT-URL`, npm means to install the build tools in its clone. But that inner install
-// inherits --global. So it installs no tools, and it replaces the half-made global package, with the dependencies
-// that were already in it, by a link to the clone, which is soon deleted.
+// For `npm install --global GIT-URL`, npm means to install the build tools in its clone. But before npm 12 that inner
+// install inherits --global. So it installs no tools, and it replaces the half-made global package, with the
+// dependencies that were already in it, by a link to the clone, which is soon deleted.
 function mendGlobalInstall() {
   const { name, packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
   const lib = process.platform === "win32" ? "" : "lib";
@@ -23,6 +23,8 @@ function mendGlobalInstall() {
 if (!existsSync("node_modules/esbuild")) {
   node(process.env.npm_execpath, "ci", "--global=false", "--prefix=.", "--include=dev", "--ignore-scripts");
 }
-const isGitInstall = process.env._PACOTE_NO_PREPARE_ !== undefined;
-if (isGitInstall && process.env.npm_config_global === "true") mendGlobalInstall();
-node("scripts/build.mjs");
+// After its inner install, npm runs this step again to pack the clone. One build is enough.
+const { _PACOTE_NO_PREPARE_: gitUrls, INIT_CWD: startedIn = "." } = process.env;
+const isInnerInstall = gitUrls !== undefined && realpathSync(startedIn) === realpathSync(".");
+if (!isInnerInstall) node("scripts/build.mjs");
+else if (process.env.npm_config_global === "true") mendGlobalInstall();
