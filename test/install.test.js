@@ -114,6 +114,25 @@ test("doctor tells a missing, a working and a broken installation apart", () => 
   expect(broken.status).toBe(2);
 });
 
+test("doctor says how to get the native parser", () => {
+  const repo = repository();
+  const modules = join(repo.home, "node_modules");
+  const dist = join(modules, "offside-merge/dist");
+  const filter = (path) => !path.endsWith(".node");
+  cpSync(dirname(CLI), dist, { recursive: true, filter });
+  cpSync(join(dirname(CLI), "../node_modules/web-tree-sitter"), join(modules, "web-tree-sitter"), { recursive: true });
+  const parsers = (env) =>
+    /^note +parsers: .*/m.exec(repo.run(process.execPath, [join(dist, "cli.js"), "doctor"], { env }).stdout)[0];
+
+  expect(parsers({ OFFSIDE_PARSER: "wasm" })).toContain("unset OFFSIDE_PARSER");
+  expect(parsers()).toContain("packed on this platform");
+  writeFileSync(join(dist, `grammars/tree-sitter-json/${process.platform}-${process.arch}.node`), "");
+  expect(parsers()).toMatch(/tree-sitter is missing; get a C\+\+ compiler/);
+  mkdirSync(join(modules, "tree-sitter"));
+  writeFileSync(join(modules, "tree-sitter/package.json"), "{}");
+  expect(parsers()).toMatch(/then run: npm run install --prefix ".*node_modules.tree-sitter"$/);
+});
+
 test("languages lists each language with its files", () => {
   const space = workspace();
   expect(space.offside(["languages"]).stdout).toMatch(/^python +Python +tree-sitter +\.py /m);

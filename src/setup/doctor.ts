@@ -10,6 +10,7 @@ import { groupBy } from "../text/sequence";
 import { counted } from "../text/counted";
 import { loadParser } from "../syntax/parser";
 import { hooksWithoutGuard } from "./hooks";
+import { nativeAdvice } from "./native-advice";
 import { matchesPattern, mergeAttributes, patternsOf } from "./patterns";
 import { DRIVER_KEY, DRIVER_NAME, HOOK_KEY } from "./settings";
 import { driverLine, THIS_PROGRAM } from "./shell-lines";
@@ -43,7 +44,7 @@ async function checkParsers({ languages }: Config): Promise<Diagnosis[]> {
   const summary = [...backends].map(([backend, loaded]) => `${loaded.length} ${backend}`).join(", ");
   return [
     backends.has("wasm") && !backends.has("native")
-      ? note(`parsers: ${summary}; the native ones are faster`)
+      ? note(`parsers: ${summary}; the native ones are faster; ${nativeAdvice(languages)}`)
       : ok(`parsers: ${summary}`),
     ...tried.flatMap((result) => ("error" in result ? note(`${result.language.name}: ${result.error}`) : [])),
   ];
