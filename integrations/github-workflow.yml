@@ -3,6 +3,9 @@ name: offside
 on:
   pull_request:
   merge_group:
+  # Pull requests share only a cache that the default branch has written.
+  push:
+    branches: [main]
 permissions:
   contents: read
 jobs:

@@ -8,7 +8,7 @@ offside:
   variables:
     GIT_DEPTH: "0"
   before_script:
-    - npm install --global --ignore-scripts "${OFFSIDE_PACKAGE:?}"
+    - npm install --global --ignore-scripts --allow-remote=root "${OFFSIDE_PACKAGE:?}"
   script:
     - target="${CI_MERGE_REQUEST_TARGET_BRANCH_NAME:-$CI_DEFAULT_BRANCH}"
     # In a fork's pipeline, origin is the fork.

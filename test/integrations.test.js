@@ -1,5 +1,5 @@
 // Each service's checkout and variables, rebuilt on real repositories, and the commands that we ship for it.
-import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { parse } from "yaml";
 import { CLEAN, DOUBLED, TRUE_CONFLICT, versionsOf } from "./support/samples";
@@ -54,9 +54,18 @@ describe.each([false, true])("with the driver installed: %s", (withDriver) => {
     function action(cwd, event, variables, args = "") {
       const GITHUB_EVENT_PATH = join(origin.home, "event.json");
       writeFileSync(GITHUB_EVENT_PATH, JSON.stringify(event));
-      const steps = shipped("action.yml").runs.steps.map(({ run }) => `(${run})`);
-      const env = { GITHUB_ACTIONS: "true", GITHUB_ACTION_PATH: ROOT, GITHUB_EVENT_PATH, OFFSIDE_ARGS: args };
-      return bash(steps, cwd, { ...env, ...variables });
+      // As after a hit in the runner's cache. scripts/check-install.mjs runs the build.
+      const RUNNER_TEMP = mkdtempSync(join(origin.home, "temp"));
+      symlinkSync(ROOT, join(RUNNER_TEMP, "offside"));
+      const steps = shipped("action.yml").runs.steps.flatMap((step) => (step.run && !step.if ? `(${step.run})` : []));
+      const runner = { GITHUB_ACTIONS: "true", RUNNER_TEMP, GITHUB_OUTPUT: join(RUNNER_TEMP, "output") };
+      return bash(steps, cwd, {
+        ...runner,
+        GITHUB_ACTION_PATH: ROOT,
+        GITHUB_EVENT_PATH,
+        OFFSIDE_ARGS: args,
+        ...variables,
+      });
     }
 
     // The event's base may be stale, as it is here.
@@ -72,6 +81,12 @@ describe.each([false, true])("with the driver installed: %s", (withDriver) => {
     test("fails a detached test merge", () => {
       expect(pullRequest({ branches: true }, "--fail-on-conflict --allow-unverified")).toMatchObject(annotated);
       expect(pullRequest()).toMatchObject(annotated);
+    });
+
+    test("passes a push to the default branch, which is run to fill the cache", () => {
+      const variables = { GITHUB_REF: "refs/heads/main", GITHUB_SHA: origin.base, GITHUB_EVENT_NAME: "push" };
+      const result = action(origin.checkout("heads/main", { branches: true }), { after: origin.base }, variables);
+      expect(result).toMatchObject({ status: 0 });
     });
 
     test.each([1, 2])("names the setting that a checkout of depth %i needs", (depth) => {
@@ -160,6 +175,29 @@ describe.each([false, true])("with the driver installed: %s", (withDriver) => {
       expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('GIT_DEPTH: "0"') });
     });
   });
+});
+
+test("the action's cache key changes with the source, and only with that", () => {
+  const space = workspace();
+  const sources = [
+    "src/a.ts",
+    "grammars/a b.ts",
+    "scripts/a.mjs",
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+  ];
+  const { run } = shipped("action.yml").runs.steps.find(({ id }) => id === "version");
+  const keyAfter = (files) => {
+    space.write({ ...files, output: "" });
+    const env = { GITHUB_ACTION_PATH: space.dir, GITHUB_OUTPUT: join(space.dir, "output") };
+    expect(space.run("bash", ["-eo", "pipefail", "-c", run], { env }).status).toBe(0);
+    return space.read("output");
+  };
+  const first = keyAfter(Object.fromEntries(sources.map((path) => [path, "1"])));
+  expect(keyAfter({ "README.md": "2" })).toBe(first);
+  const keys = [first, ...sources.map((path) => keyAfter({ [path]: "2" }))];
+  expect(new Set(keys).size).toBe(keys.length);
 });
 
 describe("the hooks", () => {
