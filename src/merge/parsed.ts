@@ -7,6 +7,7 @@ import { findConflicts } from "../text/markers";
 import { mapVersions } from "../versions";
 import { watched } from "../watchdog";
 import { advised } from "./advice";
+import { inBrief } from "./excerpt";
 import type { FileForm } from "./file-form";
 import { MergeInputs } from "./inputs";
 import { type MergeSettings, type Outcome, resolveConflicts, reviewCleanMerge } from "./merge";
@@ -29,7 +30,7 @@ export async function mergeParsed(
 }
 
 function decide(inputs: MergeInputs, form: FileForm, git: TextMerge, settings: MergeSettings): Outcome {
-  if (git.conflicts === 0) return reviewCleanMerge(inputs, form.read(git.content), settings);
+  if (git.conflicts === 0) return inBrief(reviewCleanMerge, inputs, form.read(git.content), settings);
   if (!settings.mayResolve) return { status: "conflict" };
   // Both sides have settled that conflict, and a tree merge would take each one's choice for a deletion of the other's.
   if (UNSETTLED_BASE.test(form.texts.base)) {
@@ -37,7 +38,7 @@ function decide(inputs: MergeInputs, form: FileForm, git: TextMerge, settings: M
     const conflicts = findConflicts(form.read(git.content), settings.markerSize);
     return { status: "conflict", refusals: conflicts.map(({ line }) => ({ line: line + 1, message })) };
   }
-  if (!form.hidesText) return resolveConflicts(inputs, form.read(git.content), settings);
+  if (!form.hidesText) return inBrief(resolveConflicts, inputs, form.read(git.content), settings);
 
   const plain = mergeContents(mapVersions(form.texts, asBuffer), settings.markers());
   const text = asBuffer(plain.content).toString();

@@ -13,13 +13,14 @@ export class MergeTexts {
   constructor(
     texts: Versions<string>,
     readonly language: Language,
+    private readonly read = (text: string): Source => new Source(text),
   ) {
-    this.sources = mapVersions(texts, (text) => new Source(text));
+    this.sources = mapVersions(texts, read);
   }
 
   /** The source of a candidate for the result. All checks share it, and so its lines and their alignments. */
   sourceOf(text: string): Source {
-    if (this.draft?.text !== text) this.draft = new Source(text);
+    if (this.draft?.text !== text) this.draft = this.read(text);
     return this.draft;
   }
 

@@ -64,6 +64,11 @@ export class Source {
     return low;
   }
 
+  /** What a person calls a line. */
+  numberOf(line: number): number {
+    return line + 1;
+  }
+
   lastLineOf(span: Span): number {
     return this.lineAt(Math.max(span.start, span.end - 1));
   }

@@ -87,10 +87,10 @@ export class Provenance {
     const own = within.length > 0 ? { from: within[0]!.from, to: within.at(-1)!.to } : ranges[side];
     const base = within.length > 0 ? { from: within[0]!.otherFrom, to: within.at(-1)!.otherTo } : ranges.base;
     if (within.length > 0 ? within.every((hunk) => hunk.from === hunk.to) : own.from === own.to)
-      return `${side} removed ${linesInWords(base)}`;
+      return `${side} removed ${linesInWords(sources.base, base)}`;
     const bare = (text: string): string => text.replace(/^[ \t]+/gm, "");
     const isReindented = bare(textOf(sources[side], own)) === bare(textOf(sources.base, base));
-    return `${side} ${base.from === base.to ? "added" : isReindented ? "re-indented" : "changed"} ${linesInWords(own)}`;
+    return `${side} ${base.from === base.to ? "added" : isReindented ? "re-indented" : "changed"} ${linesInWords(sources[side], own)}`;
   }
 }
 
@@ -98,8 +98,9 @@ export function textOf(source: Source, { from, to }: Range): string {
   return source.text.slice(source.lineStart(from), source.lineStart(to));
 }
 
-function linesInWords({ from, to }: Range): string {
-  return to - from === 1 ? `line ${to}` : `lines ${from + 1}-${to}`;
+function linesInWords(source: Source, { from, to }: Range): string {
+  const [first, last] = [source.numberOf(from), source.numberOf(to - 1)];
+  return to - from === 1 ? `line ${last}` : `lines ${first}-${last}`;
 }
 
 /** How many lines lie between a region and the nearest of some ranges of merged lines. */

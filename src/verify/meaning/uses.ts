@@ -10,6 +10,8 @@ import { findCallMismatch } from "./calls";
 import { renamedTo } from "./renames";
 import { ASSIGNED_CONSTANT, CALL_MISMATCH, CAPTURED_NAME, EARLY_USE, UNBOUND_NAME } from "./rules";
 
+const lineNumberOf = ({ token }: Binding): number => token.source.numberOf(token.line);
+
 /** A use and the variable that it refers to, in one version. */
 export interface Reference {
   readonly names: Names;
@@ -131,7 +133,7 @@ class UseCheck {
     const isShared = typeof sharesTopLevel === "boolean" ? sharesTopLevel : picks(sharesTopLevel, binding.token);
     const later = now.names.bindingBelow(now.use);
     if (later) {
-      const deed = `which through the changes of ${other} is not declared until line ${later.token.line + 1}`;
+      const deed = `which through the changes of ${other} is not declared until line ${lineNumberOf(later)}`;
       return this.report(EARLY_USE, deed, binding, !later.scope.parent && isShared);
     }
     if (was.bindings.some(({ start }) => origins.offsetFrom(side, start) !== undefined) && binding.scope.parent)
@@ -171,7 +173,7 @@ class UseCheck {
     const isNew = origins.offsetIn(side, binding.start) === undefined;
     const isOldOneGone =
       was.bindings.length > 0 && was.bindings.every(({ start }) => origins.offsetFrom(side, start) === undefined);
-    const deed = `which through the changes of ${other} now means the one on line ${binding.token.line + 1}`;
+    const deed = `which through the changes of ${other} now means the one on line ${lineNumberOf(binding)}`;
     // If one binding went and another came, the other side may have moved and edited it.
     const isDoubt = isNew && isOldOneGone;
     return this.report(CAPTURED_NAME, deed, isNew ? binding : (was.bindings[0] ?? binding), isDoubt);
@@ -193,7 +195,7 @@ class UseCheck {
     const { from: first, to } = toBase[side].project(meant.scope.line, meant.scope.lastLine);
     const stretch = { start: base.tree.source.lineStart(first), end: base.tree.source.lineStart(to) };
     if (base.occurrences(meant.name, stretch).some(({ role }) => role === "binding")) return undefined;
-    const deed = `which ${other} binds to something else on line ${found.token.line + 1}`;
+    const deed = `which ${other} binds to something else on line ${lineNumberOf(found)}`;
     return this.report(CAPTURED_NAME, deed, found, from !== undefined);
   }
 
@@ -202,7 +204,7 @@ class UseCheck {
     const binding = now.bindings[0]!;
     if (now.use.role === "member") return undefined;
     if (was.names.reaching(was.use, was.bindings) && !now.names.reaching(now.use, now.bindings)) {
-      const deed = `which through the changes of ${other} has no value until line ${binding.token.line + 1}`;
+      const deed = `which through the changes of ${other} has no value until line ${lineNumberOf(binding)}`;
       return this.report(EARLY_USE, deed, was.bindings[0]!);
     }
     if (!isSurelyBound(was) || isSurelyBound(now) || this.hasUnsurePrecedent()) return undefined;

@@ -69,3 +69,11 @@ export function changesMeet(sources: Versions<Source>, merged: Source, skimming:
     SIDES.some((side) => [...reach[side].declared].some((name) => reach[otherSide(side)].words.has(name)))
   );
 }
+
+/** The names whose definitions both sides may have changed. Only those can break code that neither touched. */
+export function declaredByBoth(sources: Versions<Source>, base: Skimmed, skimming: Skimming): Set<string> {
+  const outline = skimming.definitions;
+  if (!outline) return new Set();
+  const { ours, theirs } = eachSide((side) => reachOf(new Skimmed(sources[side], skimming), base, outline).declared);
+  return new Set([...ours].filter((name) => theirs.has(name)));
+}
