@@ -4,9 +4,9 @@ import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { buildDriver } from "./build/driver.mjs";
 import { copyGrammars, loadProfiles, writeRegistry } from "./build/grammars.mjs";
 import { writeBundledLicences } from "./build/licences.mjs";
+import { buildQuickStarters } from "./build/quick-start.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
@@ -25,27 +25,16 @@ for (const name of existsSync("dist") ? readdirSync("dist") : []) if (name.endsW
 writeRegistry();
 const profiles = await loadProfiles();
 copyGrammars(profiles);
-const [{ metafile }] = await Promise.all([
-  build({
-    ...common,
-    entryPoints: {
-      index: "src/index.ts",
-      commands: "src/cli/main.ts",
-      "audit-worker": "src/guard/audit-worker.ts",
-    },
-    // yargs is an ES module and asks for its own address.
-    define: { "import.meta.url": "bundleUrl" },
-    inject: ["scripts/build/bundle-url.mjs"],
-    metafile: true,
-  }),
+const [metafile] = await Promise.all([
+  // These two hold all the packages that the others do.
+  buildQuickStarters(common, profiles.builtInLanguages),
+  build({ ...common, entryPoints: { index: "src/index.ts", "audit-worker": "src/guard/audit-worker.ts" } }),
   build({
     ...common,
     entryPoints: { cli: "src/cli/launcher.ts" },
     minify: true,
     banner: { js: "#!/usr/bin/env node" },
   }),
-  // The packages in it are in the other bundles too.
-  buildDriver(common, profiles.builtInLanguages),
 ]);
 writeBundledLicences(metafile);
 chmodSync("dist/cli.js", 0o755);

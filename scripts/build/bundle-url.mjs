@@ -1,3 +1,5 @@
-import { pathToFileURL } from "node:url";
-
-export const bundleUrl = /* @__PURE__ */ pathToFileURL(__filename).href;
+export const bundle = {
+  get url() {
+    return process.getBuiltinModule("node:url").pathToFileURL(__filename).href;
+  },
+};

@@ -1,5 +1,5 @@
 /**
- * Goes into the driver's bundle. Each label holds what its language is recognised by, and `load`, which evaluates the
+ * Goes into the bundles. Each label holds what its language is recognised by, and `load`, which evaluates the
  * whole profile. That is called when one of the other `keys` is first asked for.
  */
 export function deferredLanguages(labels, keys) {

@@ -9,13 +9,18 @@ export interface Command<Options> {
   readonly run: (args: ArgumentsCamelCase<Options>) => Promise<number> | number;
 }
 
+/** A command with its arguments. It is thrown, as yargs would lay out the whole help text after a handler returns. */
+export class Chosen {
+  constructor(readonly run: () => Promise<number> | number) {}
+}
+
 export function defineCommand<Options>({ usage, description, options, run }: Command<Options>): CommandModule {
   return {
     command: usage,
     describe: description,
     builder: options as (yargs: Argv) => Argv,
-    handler: async (args) => {
-      process.exitCode = await run(args as ArgumentsCamelCase<Options>);
+    handler: (args) => {
+      throw new Chosen(() => run(args as ArgumentsCamelCase<Options>));
     },
   };
 }

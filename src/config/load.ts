@@ -39,9 +39,14 @@ function readOverride(setting: Setting, languages: readonly Language[]): Overrid
 }
 
 function readLimits(setting: Setting): Limits {
-  const fields = setting.fields("maxFileBytes", "maxDepth", "timeoutSeconds");
+  const fields = setting.fields("maxFileBytes", "maxDepth", "timeoutSeconds", "maxMemoryBytes");
   const limit = (key: keyof Limits): number => fields[key].optional((s) => s.positiveNumber()) ?? DEFAULT_LIMITS[key];
-  return { maxFileBytes: limit("maxFileBytes"), maxDepth: limit("maxDepth"), timeoutSeconds: limit("timeoutSeconds") };
+  return {
+    maxFileBytes: limit("maxFileBytes"),
+    maxDepth: limit("maxDepth"),
+    timeoutSeconds: limit("timeoutSeconds"),
+    maxMemoryBytes: limit("maxMemoryBytes"),
+  };
 }
 
 function readJson(content: Uint8Array | string, file: string): unknown {

@@ -1,7 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { simpleGit } from "simple-git";
 import { OffsideError } from "../errors";
 
 export interface GitOutput {
@@ -52,6 +51,8 @@ export class Git {
     if (input?.length === 0) throw new Error(`git ${args[0]} was given empty input`);
     const variables = Object.entries({ ...process.env, ...this.environment }).filter(([, v]) => v !== undefined);
     let output: GitOutput | undefined;
+    // Some commands, such as the diff of two files, never come here.
+    const { simpleGit } = await import("simple-git");
     const git = simpleGit({
       baseDir: this.cwd,
       // These guards are for servers that run git for strangers. Here the settings are the user's own.

@@ -1,35 +1,31 @@
 import type { CommandModule } from "yargs";
-import { auditCommand } from "./audit";
-import { checkCommand } from "./check";
-import { diffCommand } from "./diff";
-import { doctorCommand } from "./doctor";
-import { driverCommand } from "./driver";
-import { guardCommand } from "./guard";
-import { installCommand, uninstallCommand } from "./install";
-import { languagesCommand } from "./languages";
-import { logCommand, showCommand } from "./log";
-import { mergeCommand } from "./merge";
-import { reportCommand } from "./report";
-import { reviewCommand } from "./review";
-import { solveCommand } from "./solve";
-import { undoCommand } from "./undo";
 
-export const commands: CommandModule[] = [
-  // In the order of the help text.
-  installCommand,
-  uninstallCommand,
-  doctorCommand,
-  reviewCommand,
-  solveCommand,
-  undoCommand,
-  reportCommand,
-  guardCommand,
-  auditCommand,
-  diffCommand,
-  showCommand,
-  logCommand,
-  checkCommand,
-  mergeCommand,
-  languagesCommand,
-  driverCommand,
-];
+/** In the order of the help text. */
+const LOADERS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  install: async () => (await import("./install")).installCommand,
+  uninstall: async () => (await import("./install")).uninstallCommand,
+  doctor: async () => (await import("./doctor")).doctorCommand,
+  review: async () => (await import("./review")).reviewCommand,
+  solve: async () => (await import("./solve")).solveCommand,
+  undo: async () => (await import("./undo")).undoCommand,
+  report: async () => (await import("./report")).reportCommand,
+  guard: async () => (await import("./guard")).guardCommand,
+  audit: async () => (await import("./audit")).auditCommand,
+  diff: async () => (await import("./diff")).diffCommand,
+  show: async () => (await import("./log")).showCommand,
+  log: async () => (await import("./log")).logCommand,
+  check: async () => (await import("./check")).checkCommand,
+  merge: async () => (await import("./merge")).mergeCommand,
+  languages: async () => (await import("./languages")).languagesCommand,
+  driver: async () => (await import("./driver")).driverCommand,
+};
+
+/** The commands that a command line with this first word can come to need. */
+export function commandsFor(first = ""): Promise<CommandModule[]> {
+  const loaders = Object.hasOwn(LOADERS, first)
+    ? [LOADERS[first]!]
+    : first === "--version"
+      ? []
+      : Object.values(LOADERS);
+  return Promise.all(loaders.map((load) => load()));
+}

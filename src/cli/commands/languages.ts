@@ -25,7 +25,7 @@ export const languagesCommand = defineCommand({
           interpreters,
         }),
       )
-      .sort((a, b) => a.id.localeCompare(b.id, "en"));
+      .sort((a, b) => (a.id.toLowerCase() < b.id.toLowerCase() ? -1 : 1));
     if (format === "json") {
       process.stdout.write(`${JSON.stringify({ version: 1, languages }, null, 2)}\n`);
       return 0;

@@ -8,6 +8,7 @@ import { mergeText, REVIEW_HINT } from "../../report/merge-text";
 import { isWorthRecording, keepRecord } from "../../review/keep";
 import { callingOperation } from "../../review/operation";
 import type { Versions } from "../../versions";
+import { tuneForFile } from "../engine";
 import { awaitsReview, stopsMerge, trustWhenOn } from "../trust";
 import { type Call, tell } from "./call";
 
@@ -19,6 +20,7 @@ export async function improve(
   write: (content: Uint8Array) => void,
 ): Promise<boolean> {
   const { path, caller } = call;
+  tuneForFile(git.content.length);
   const stored = loadConfig();
   // Whoever runs `git checkout --merge` wants to see the conflict.
   const isCheckout = CHECKOUT_COMMANDS.includes(caller?.command ?? "");

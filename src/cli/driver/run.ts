@@ -1,16 +1,14 @@
 // The merge driver's first step: git's own merge. It is small, and done before the rest of offside is even loaded.
 import { existsSync, utimesSync } from "node:fs";
-import { extname } from "node:path";
 import { messageOf } from "../../errors";
 import { readInput, replaceFile, writeScratch } from "../../files";
 import { isBinaryToGit, type TextMerge, valueOf } from "../../git/merge-file";
 import { printable } from "../../report/printable";
 import { ANSWERED } from "../../setup/answer";
 import { mapVersions, type Versions } from "../../versions";
+import { extensionOf, withCompiled } from "../compile-cache";
 import { isTurnedOff } from "../turned-off";
 import { type Call, readCall, tell } from "./call";
-import { withCompiled } from "./compile-cache";
-import { tuneEngine } from "./engine";
 import { gitResult } from "./git-result";
 import type * as Improver from "./improve";
 
@@ -28,8 +26,7 @@ function inPlace(file: string): Write {
 }
 
 async function improveOn(git: TextMerge, call: Call, contents: Versions<Buffer>, write: Write): Promise<boolean> {
-  const extension = /^\.([a-z]{1,6})$/.exec(extname(call.path))?.[1] ?? "other";
-  const kind = `${extension}-${git.conflicts > 0 ? "conflict" : "clean"}-${tuneEngine(git.content.length)}`;
+  const kind = `${extensionOf(call.path) ?? "other"}-${git.conflicts > 0 ? "conflict" : "clean"}`;
   try {
     return await withCompiled("driver.js", kind, ({ improve }: typeof Improver) => improve(call, contents, git, write));
   } catch (error) {

@@ -1,5 +1,6 @@
-// The driver's bundle is read at every merge, so it is made to start quickly.
+// The bundles of the driver and of the commands are read at every run, so they are made to start quickly.
 import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 import { languageFolders } from "./grammars.mjs";
 
@@ -25,15 +26,32 @@ function inAscii(code) {
   return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** Writes one function expression, which src/cli/driver/compile-cache.ts calls. */
-export async function buildDriver(options, languages) {
-  const { outputFiles } = await build({
+/** Evaluates string-width only for text that is not plain ASCII. */
+const deferredWidth = {
+  name: "deferred-width",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(real-)?string-width$/ }, ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      if (path === "string-width") return { path: resolve("scripts/build/text-width.mjs") };
+      return bundler.resolve("string-width", { kind, resolveDir, pluginData: "real" });
+    });
+  },
+};
+
+/** Writes each bundle as one function expression, which src/cli/compile-cache.ts calls. */
+export async function buildQuickStarters(options, languages) {
+  const { outputFiles, metafile } = await build({
     ...options,
-    entryPoints: { driver: "src/cli/driver/improve.ts" },
-    plugins: [deferredRegistry(languages)],
+    entryPoints: { driver: "src/cli/driver/improve.ts", commands: "src/cli/main.ts" },
+    // yargs is an ES module and asks for its own address.
+    define: { "import.meta.url": "bundle.url" },
+    inject: ["scripts/build/bundle-url.mjs"],
+    plugins: [deferredRegistry(languages), deferredWidth],
     minify: true,
     write: false,
+    metafile: true,
   });
-  const [{ path, text }] = outputFiles;
-  writeFileSync(path, `(function (module, require, __filename, __dirname) {${inAscii(text)}})\n`);
+  for (const { path, text } of outputFiles)
+    writeFileSync(path, `(function (module, require, __filename, __dirname) {${inAscii(text)}})\n`);
+  return metafile;
 }
