@@ -4,12 +4,13 @@ import { alignTrees } from "../diff/align-trees";
 import { AGES, type Both, both } from "../diff/alignment";
 import { Comparison } from "../diff/comparison";
 import { pairTrees } from "../diff/pair-trees";
+import { sealsMatter, UNSEALED_LINES } from "../diff/seals";
 import { layoutFlaws, parseFlaw } from "../diff/soundness";
 import { LimitError, messageOf } from "../errors";
 import { Budget } from "../limits";
 import { asBuffer } from "../syntax/encoding";
 import type { Language } from "../language/profile";
-import { loadParser } from "../syntax/parser";
+import { loadParser, type Parser } from "../syntax/parser";
 import { Source } from "../text/source";
 import type { Tree } from "../syntax/tree";
 import type { DiffFallback, DiffResult, DiffStatus } from "./diff-result";
@@ -65,22 +66,53 @@ function asText({ texts, budget, ignoredSpace }: Job, fallback: DiffFallback, tr
   return { fallback, comparison: new Comparison(sources, trees, alignment) };
 }
 
-async function asTrees(job: Job, language: Language, bytes: number): Promise<Outcome> {
+function byTrees(job: Job, trees: Both<Tree>): Outcome {
   const { texts, budget, formatting } = job;
+  const hasBoth = texts.old !== "" && texts.new !== "";
+  const error = hasBoth ? parseFlaw(trees) : undefined;
+  if (error) return asText(job, { cause: "syntax", reason: error.words }, trees);
+  const sources = both((age) => trees[age].source);
+  const alignment = alignTrees(trees, pairTrees(trees, budget), budget);
+  const comparison = new Comparison(sources, trees, alignment, { formatting });
+  const flaws = hasBoth ? layoutFlaws(trees, comparison) : [];
+  const hidden = flaws.find((flaw) => flaw.hidden);
+  if (hidden) return asText(job, { cause: "syntax", reason: hidden.words }, trees);
+  return { comparison, remarks: flaws.filter(({ age }) => age === "new").map(({ words }) => words) };
+}
+
+/** Compares without reading the items that lie far from all edits. Undefined if they turn out to matter. */
+function bySealedTrees(job: Job, parser: Parser): Outcome | undefined {
+  const { texts, context, budget } = job;
+  if (context === undefined || !texts.old || !texts.new) return undefined;
+  try {
+    const [old, next] = parser.parseChange(
+      new Source(texts.old),
+      new Source(texts.new),
+      context + UNSEALED_LINES,
+      budget,
+    );
+    const outcome = byTrees(job, { old, new: next });
+    const isFlawed = outcome.fallback !== undefined || outcome.remarks?.length !== 0;
+    return sealsMatter(outcome.comparison!, isFlawed) ? undefined : outcome;
+  } catch (error) {
+    // A profile may count on parts that a seal hides.
+    if (error instanceof LimitError) throw error;
+    return undefined;
+  }
+}
+
+async function asTrees(job: Job, language: Language, bytes: number): Promise<Outcome> {
+  const { texts, budget } = job;
   try {
     budget.checkSize(bytes);
     const parser = await loadParser(language);
-    const trees = both((age) => parser.parse(texts[age], budget));
-    const hasBoth = texts.old !== "" && texts.new !== "";
-    const error = hasBoth ? parseFlaw(trees) : undefined;
-    if (error) return asText(job, { cause: "syntax", reason: error.words }, trees);
-    const sources = both((age) => trees[age].source);
-    const alignment = alignTrees(trees, pairTrees(trees, budget), budget);
-    const comparison = new Comparison(sources, trees, alignment, { formatting });
-    const flaws = hasBoth ? layoutFlaws(trees, comparison) : [];
-    const hidden = flaws.find((flaw) => flaw.hidden);
-    if (hidden) return asText(job, { cause: "syntax", reason: hidden.words }, trees);
-    return { comparison, remarks: flaws.filter(({ age }) => age === "new").map(({ words }) => words) };
+    return (
+      bySealedTrees(job, parser) ??
+      byTrees(
+        job,
+        both((age) => parser.parse(texts[age], budget)),
+      )
+    );
   } catch (error) {
     const cause = error instanceof LimitError ? "limit" : "failure";
     return asText(job, { cause, reason: messageOf(error) });
@@ -88,7 +120,10 @@ async function asTrees(job: Job, language: Language, bytes: number): Promise<Out
 }
 
 /** Never throws for a file's content: what cannot be compared as trees is compared as text. */
-export async function compareFile(pair: FilePair, { formatting, ignoredSpace }: Strictness = {}): Promise<FileDiff> {
+export async function compareFile(
+  pair: FilePair,
+  { formatting, ignoredSpace, context }: Strictness = {},
+): Promise<FileDiff> {
   const { path, oldPath, modes, config = DEFAULT_CONFIG } = pair;
   const names = {
     path,
@@ -111,7 +146,13 @@ export async function compareFile(pair: FilePair, { formatting, ignoredSpace }: 
     return { ...names, status: presence ?? "changed", fallback, remarks: [] };
   }
 
-  const job = { texts: { old: old.text, new: next.text }, budget: new Budget(config.limits), formatting, ignoredSpace };
+  const job = {
+    texts: { old: old.text, new: next.text },
+    budget: new Budget(config.limits),
+    formatting,
+    ignoredSpace,
+    context,
+  };
   const outcome = !language
     ? asText(job, { cause: "unsupported", reason: special ?? "unknown language" })
     : pair.conflicted

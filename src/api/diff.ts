@@ -14,7 +14,7 @@ export interface DiffOptions extends FileOptions {
 
 /** What changed between two versions of a file. It never throws for their content: see `fallback`. */
 export async function diff({ path, language, config, old, new: next }: DiffOptions): Promise<DiffResult> {
-  return toDiffResult(await compareFile({ path, language, config, old, new: next }));
+  return toDiffResult(await compareFile({ path, language, config, old, new: next }, { context: 0 }));
 }
 
 function rangeOf(comparison: Comparison, change: Change, age: Age): DiffRange {

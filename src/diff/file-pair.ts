@@ -27,4 +27,6 @@ export interface Strictness {
   readonly formatting?: boolean | undefined;
   /** In a comparison of text: whether `all` white space is ignored, or only a `change` in its amount. */
   readonly ignoredSpace?: "all" | "change" | undefined;
+  /** How many lines around a change will be shown. Without it any line may be, so all of the file is read. */
+  readonly context?: number | undefined;
 }

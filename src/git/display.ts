@@ -1,5 +1,6 @@
 // The user's settings for how git shows its output.
 import { spawnSync } from "node:child_process";
+import { mayBeConfigured } from "./settings";
 
 function ask(...args: string[]): string | undefined {
   const { status, stdout } = spawnSync("git", args, { encoding: "utf8" });
@@ -8,6 +9,8 @@ function ask(...args: string[]): string | undefined {
 
 /** Whether `git diff` would use colour. It knows when our output goes on to its pager. */
 export function gitWantsColor(isTerminal: boolean): boolean {
+  const { GIT_PAGER_IN_USE, TERM = "dumb" } = process.env;
+  if (!GIT_PAGER_IN_USE && !mayBeConfigured(/color/)) return isTerminal && TERM !== "dumb";
   return (ask("config", "--get-colorbool", "color.diff", String(isTerminal)) ?? String(isTerminal)) === "true";
 }
 

@@ -32,6 +32,15 @@ export function gitDirectory(): string | undefined {
   }
 }
 
+/** False only if git would find no repository from the current folder, not even a bare one. */
+export function mayBeInRepository(): boolean {
+  for (let folder = process.cwd(); !process.env.GIT_DIR; folder = dirname(folder)) {
+    if (existsSync(join(folder, ".git")) || existsSync(join(folder, "HEAD"))) break;
+    if (folder === dirname(folder)) return false;
+  }
+  return true;
+}
+
 /** Where the work trees of a repository keep what they share. */
 export function commonDirectory(own: string): string {
   return resolve(process.env.GIT_COMMON_DIR ?? resolve(own, readIfAny(join(own, "commondir")).trim()));

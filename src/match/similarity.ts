@@ -29,6 +29,8 @@ const WORD = /[\p{L}\p{N}_]+/gu;
 const bags = new WeakMap<SyntaxNode, Bag>();
 
 function gather(bag: Bag, node: SyntaxNode): void {
+  // Only its own copy has the same words in the same place.
+  if (node.isFolded) return bag.add(node.hash % WORD_KEYS, node.size * MEAN_WEIGHT);
   if (node.isToken) {
     const words = node.role === "code" ? undefined : node.text.match(WORD);
     // Prose counts word by word, but a long comment must not outweigh the code around it.
@@ -36,8 +38,6 @@ function gather(bag: Bag, node: SyntaxNode): void {
     else bag.add(hashWord(node.source.text, node.start, node.end), node.named ? 1 : PUNCTUATION_WEIGHT);
     return;
   }
-  // Only its own copy has the same words in the same place.
-  if (node.isFolded) return bag.add(node.hash % WORD_KEYS, node.size * MEAN_WEIGHT);
   const { children } = node;
   for (let at = 0; at < children.length; at++) {
     const { model } = children[at]!;

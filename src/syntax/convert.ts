@@ -4,7 +4,7 @@ import { addBranch, withField } from "./branches";
 import { type Folding, mayFold } from "./folding";
 import type { KindFacts, Kinds } from "./kinds";
 import type { Padding } from "../language/profile";
-import { ERROR_KIND, type NodeFacts, SyntaxNode } from "./node";
+import { ERROR_KIND, type NodeFacts, SEALED_KIND, SyntaxNode } from "./node";
 import { unpadded } from "./padding";
 import { isSpace, type Source, type Span } from "../text/source";
 import { Subtrees } from "./subtrees";
@@ -64,7 +64,7 @@ class Reading {
     if (kind === ERROR_KIND) this.errors.push({ start: 0, end });
     const isEmpty = !this.cursor.gotoFirstChild();
     if (isEmpty) this.addHiddenText(end);
-    const children = isEmpty ? this.stack : this.readChildren(end, 1);
+    const children = isEmpty ? this.stack : this.readChildren(end, 1, true);
     return SyntaxNode.root(kind, source, reshape ? reshape(children) : children);
   }
 
@@ -93,18 +93,18 @@ class Reading {
   }
 
   /** Reads from a node's first child on, and leaves the cursor at that node. */
-  private readChildren(end: number, depth: number): SyntaxNode[] {
+  private readChildren(end: number, depth: number, isList = false): SyntaxNode[] {
     const { cursor, stack } = this;
     this.job.budget.checkDepth(depth);
     const floor = stack.length;
-    do this.readNode(floor, depth);
+    do this.readNode(floor, depth, isList);
     while (cursor.gotoNextSibling());
     cursor.gotoParent();
     if (this.consumed < end) this.addHiddenText(end);
     return stack.splice(floor);
   }
 
-  private readNode(floor: number, depth: number): void {
+  private readNode(floor: number, depth: number, isItem: boolean): void {
     const { cursor, stack, errors } = this;
     const { kinds, source, paddings, precedent } = this.job;
     const facts = kinds.at(cursor);
@@ -116,8 +116,8 @@ class Reading {
       end - start >= MIN_REUSED_LENGTH.anywhere ||
       (end - start >= MIN_REUSED_LENGTH.startingLine && source.startsLine(start));
     const isShareable = isLarge && this.consumed === start && !facts.transparent && !facts.aligned;
-    if (isShareable && (precedent ? this.reuse(precedent, facts, start, end) : this.fold(facts, start, end, depth)))
-      return;
+    if (isShareable && precedent && this.reuse(precedent, facts, start, end)) return;
+    if (isShareable && !precedent && this.fold(facts, start, end, depth, isItem)) return;
     if (facts.role !== "code" || !cursor.gotoFirstChild()) {
       this.addToken(facts, Math.max(start, this.consumed), end);
       this.consumed = Math.max(this.consumed, end);
@@ -125,7 +125,7 @@ class Reading {
     }
     const height = stack.length;
     const errorCount = errors.length;
-    const children = this.readChildren(end, depth + 1);
+    const children = this.readChildren(end, depth + 1, facts.isList || (facts.transparent && isItem));
     if (!facts.transparent) addBranch(facts, facts.reshape ? facts.reshape(children) : children, stack, floor);
     else for (const child of children) stack.push(children.length === 1 ? withField(child, facts.field) : child);
     if (isShareable && !precedent && errors.length === errorCount && facts.kind !== ERROR_KIND)
@@ -145,13 +145,18 @@ class Reading {
     const nodes = find() ?? (root.nodeAt(start - distance) && find());
     if (!nodes) return false;
     // Its field may be another now, as when a definition has gained a decorator.
-    for (const node of nodes) this.stack.push(node.copyInto(this.job.source, distance, node.isComment ? node : facts));
+    for (const node of nodes) {
+      const keepsFacts = node.isComment || node.kind === SEALED_KIND;
+      this.stack.push(node.copyInto(this.job.source, distance, keepsFacts ? node : facts));
+    }
     this.consumed = end;
     return true;
   }
 
-  private fold(facts: KindFacts, start: number, end: number, depth: number): boolean {
+  private fold(facts: KindFacts, start: number, end: number, depth: number, isItem: boolean): boolean {
     const { cursor, job, subtrees } = this;
+    const seals = job.folding?.sealsBeyond !== undefined;
+    if (seals && !isItem) return false;
     const extent = job.folding && mayFold(cursor, job, job.folding, { start, end });
     if (!extent) return false;
     const place = cursor.currentDescendantIndex;
@@ -162,7 +167,9 @@ class Reading {
         const children = new Reading(again, job, subtrees, start).readChildren(end, depth + 1);
         return facts.reshape ? facts.reshape(children) : children;
       });
-    const node = SyntaxNode.folded(facts, job.source, extent, unfold);
+    const node = seals
+      ? SyntaxNode.sealed(facts.field, job.source, extent)
+      : SyntaxNode.folded(facts, job.source, extent, unfold);
     this.stack.push(node);
     this.subtrees.add(facts.kind, start, end, [node]);
     this.consumed = end;

@@ -11,10 +11,12 @@ export interface Folding {
   readonly parsed: Parsed;
   /** From this text to each of the other versions. */
   readonly edits: readonly TextEdits[];
+  /** If given, only the items of lists are left unread, for good, and only those more than this many lines from an edit. */
+  readonly sealsBeyond?: number | undefined;
 }
 
 /** Shorter nodes are quicker read than folded. */
-const MIN_FOLDED_LENGTH = 50;
+const MIN_FOLDED_LENGTH = { folded: 50, sealed: 24 };
 /** Each level that unfolds seeks its edges again, which in a long chain such as `a + b + …` would be quadratic. */
 const MAX_EDGE_DEPTH = 40;
 /** About that share of tree-sitter's nodes are tokens. */
@@ -27,11 +29,17 @@ const TOKENS_PER_NODE = 0.6;
 export function mayFold(
   cursor: Cursor,
   { kinds, source, paddings }: { kinds: Kinds; source: Source; paddings: readonly Padding[] },
-  { edits }: Folding,
+  { edits, sealsBeyond }: Folding,
   { start, end }: Span,
 ): Extent | undefined {
-  if (end - start < MIN_FOLDED_LENGTH || edits.some((some) => some.touches(start, end))) return undefined;
+  const least = MIN_FOLDED_LENGTH[sealsBeyond === undefined ? "folded" : "sealed"];
+  if (end - start < least || edits.some((some) => some.touches(start, end))) return undefined;
   if (isSpace(source.text.charCodeAt(start))) return undefined;
+  if (sealsBeyond !== undefined) {
+    const from = source.lineStart(Math.max(source.lineAt(start) - sealsBeyond, 0));
+    const to = source.lineStart(source.lineAt(end) + sealsBeyond + 1);
+    if (!source.startsLine(start) || edits.some((some) => some.touches(from - 1, to + 1))) return undefined;
+  }
   while (isSpace(source.text.charCodeAt(end - 1))) end--;
   /** The place among all nodes of the first or the last token, if that is code and at the very edge. */
   const codeAt = (step: "gotoFirstChild" | "gotoLastChild", isAtEdge: () => boolean): number | undefined => {

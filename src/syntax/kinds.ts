@@ -9,6 +9,7 @@ export interface KindFacts {
   readonly role: Role;
   readonly transparent: boolean;
   readonly aligned: boolean;
+  readonly isList: boolean;
   readonly reshape: ((children: SyntaxNode[]) => SyntaxNode[]) | undefined;
 }
 
@@ -38,6 +39,7 @@ export class Kinds {
         role: listedIn(comments) ? "comment" : listedIn(strings) ? "string" : listedIn(texts) ? "text" : "code",
         transparent: listedIn(transparent),
         aligned: this.language.lists[kind]?.aligned === true,
+        isList: Object.hasOwn(this.language.lists, kind),
         reshape: reshape && Object.hasOwn(reshape, kind) ? reshape[kind] : undefined,
       };
       this.known.set(id, facts);

@@ -17,6 +17,7 @@ export interface NodeFacts {
 }
 
 export const ERROR_KIND = "ERROR";
+export const SEALED_KIND = "sealed";
 
 export interface Extent extends Span {
   readonly size: number;
@@ -70,7 +71,7 @@ export class SyntaxNode implements Span {
     this.digest = undefined;
     this.origin = origin;
     this.own = own;
-    this.count = own === NO_CHILDREN ? 1 : 0;
+    this.count = own === NO_CHILDREN && !origin ? 1 : 0;
     if (own) this.adopt(own);
   }
 
@@ -100,6 +101,13 @@ export class SyntaxNode implements Span {
   /** A branch whose children are read when they are first asked for. */
   static folded(facts: NodeFacts, source: Source, { start, end, size }: Extent, unfold: Unfold): SyntaxNode {
     const node = new SyntaxNode(facts, source, start, end, undefined, unfold);
+    node.count = size;
+    return node;
+  }
+
+  /** A folded node that can never be opened. It stands as one token of no known kind, with the weight of all in it. */
+  static sealed(field: string | undefined, source: Source, { start, end, size }: Extent): SyntaxNode {
+    const node = new SyntaxNode({ kind: SEALED_KIND, field }, source, start, end, NO_CHILDREN, () => NO_CHILDREN);
     node.count = size;
     return node;
   }

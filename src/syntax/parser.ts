@@ -17,6 +17,8 @@ export interface Parser {
   parse(text: string | Source, budget?: Budget, like?: Tree): Tree;
   /** Parses the versions of a merge, and folds what they share. Further texts can be parsed `like` the base. */
   parseVersions(sources: Versions<Source>, budget: Budget): Versions<Tree>;
+  /** Parses two versions, and may seal the items that lie more than `margin` lines from any difference. */
+  parseChange(old: Source, next: Source, margin: number, budget: Budget): [Tree, Tree];
 }
 
 /** A text from which later versions can be derived. */
@@ -58,6 +60,7 @@ export async function createParser(language: Language, backendName?: BackendName
     backend: "outline",
     parse,
     parseVersions: (sources, budget) => mapVersions(sources, (source) => parse(source, budget)),
+    parseChange: (old, next, _margin, budget) => [parse(old, budget), parse(next, budget)],
   };
 }
 
@@ -67,7 +70,13 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
   const heedsColumns = language.offside || Object.values(language.lists).some(({ aligned }) => aligned);
   const recent: Model[] = [];
 
-  const parse = (source: Source, budget: Budget, like?: Tree, sides: readonly Source[] = []): Tree => {
+  const parse = (
+    source: Source,
+    budget: Budget,
+    like?: Tree,
+    sides: readonly Source[] = [],
+    sealsBeyond?: number,
+  ): Tree => {
     const masked = grammar.mask?.(source.text) ?? source.text;
     const paddings = grammar.padding?.(masked) ?? [];
     const shown = padded(masked, paddings);
@@ -86,14 +95,23 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
         : backend.parse(shown, budget);
     const sideEdits = new Map(sides.map((side) => [side, new TextEdits(source, side, !heedsColumns)]));
     const folding =
-      isPlain && sides.length > 0 && !parsed.hasError ? { parsed, edits: [...sideEdits.values()] } : undefined;
+      isPlain && sides.length > 0 && !parsed.hasError
+        ? { parsed, edits: [...sideEdits.values()], sealsBeyond }
+        : undefined;
     const conversion = parsed.read((cursor) =>
       convert(cursor, { kinds, source, masked, paddings, budget, precedent, folding }),
     );
     const tree = new Tree(language, conversion.root, conversion.errors);
     if (model || !isPlain) parsed.release();
     else if (
-      recent.unshift({ tree, parsed, conversion, sideEdits, isPadded, isFolded: folding !== undefined }) > MOST_MODELS
+      recent.unshift({
+        tree,
+        parsed,
+        conversion,
+        sideEdits,
+        isPadded,
+        isFolded: folding !== undefined && sealsBeyond === undefined,
+      }) > MOST_MODELS
     ) {
       const oldest = recent.pop()!;
       if (!oldest.isFolded) oldest.parsed.release();
@@ -109,6 +127,10 @@ function grammarParser(language: Language, grammar: Grammar, backend: Backend): 
       const { ours, theirs } = eachSide((side) => parse(sources[side], budget, base));
       openUnshared(base.root, [ours.root, theirs.root]);
       return { base, ours, theirs };
+    },
+    parseChange(old, next, margin, budget) {
+      const first = parse(old, budget, undefined, [next], margin);
+      return [first, parse(next, budget, first)];
     },
   };
 }

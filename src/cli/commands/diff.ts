@@ -68,7 +68,7 @@ export const diffCommand = defineCommand({
     };
     const listing = listingFlags(args);
     if (listing && !args.quiet) {
-      const source = (await namesFiles(request, 2)) ? ["--no-index"] : [];
+      const source = namesFiles(request, 2) ? ["--no-index"] : [];
       printListing("diff", [...source, ...listing, ...gitArguments(request)], presentation.pager);
       if (!args.exitCode) return 0;
     }

@@ -1,16 +1,17 @@
 // Which files the arguments of `diff` name.
 import { existsSync, statSync } from "node:fs";
-import { posix } from "node:path";
+import { isAbsolute, posix } from "node:path";
 import type { Age } from "../../diff/alignment";
 import type { FilePair } from "../../diff/file-pair";
 import { OffsideError } from "../../errors";
-import { languagesByAttribute } from "../../git/attributes";
+import { languagesByAttribute, mayHaveAttribute } from "../../git/attributes";
 import { readChangedFiles } from "../../git/changed-contents";
 import { changedFiles } from "../../git/changed-files";
 import { diffAttributes, withAttributes } from "../../git/diff-attributes";
 import { readExternalCall } from "../../git/external-diff";
 import { withRemerge } from "../../git/remerge";
 import { Git, openRepository } from "../../git/repository";
+import { askGit, mayBeInRepository } from "../../git/sync";
 import { printable } from "../../report/printable";
 import { filePairs } from "./files";
 import type { Reading } from "./options";
@@ -28,22 +29,29 @@ export interface Request extends Reading {
 type Pairs = AsyncIterable<FilePair> | Iterable<FilePair>;
 
 /** Whether the operands are files to be read as they are, and not revisions or paths for git. */
-export async function namesFiles({ operands, paths, noIndex, staged }: Request, count: number): Promise<boolean> {
+export function namesFiles({ operands, paths, noIndex, staged }: Request, count: number): boolean {
   if (noIndex) return true;
   if (staged || operands.length + paths.length !== count) return false;
-  const git = new Git();
-  if ((await git.tryText(["rev-parse", "--git-dir"]).catch(() => undefined)) === undefined) return true;
-  if (paths.length > 0) return false;
-  const revisions = await Promise.all(operands.map((operand) => git.tryText(["rev-parse", "--revs-only", operand])));
-  if (operands.every((operand) => existsSync(operand))) return !revisions.every(Boolean);
-  return !revisions.some(Boolean) && operands.some((operand) => existsSync(operand));
+  if (!mayBeInRepository()) return true;
+  const isRevision = (operand: string): boolean => Boolean(askAnyGit(["rev-parse", "--revs-only", operand]));
+  if (paths.length === 0 && operands.every((operand) => existsSync(operand))) return !operands.every(isRevision);
+  if (askAnyGit(["rev-parse", "--git-dir"]) === undefined) return true;
+  return paths.length === 0 && operands.some((operand) => existsSync(operand)) && !operands.some(isRevision);
+}
+
+/** Files can be compared where git is not installed. */
+function askAnyGit(args: string[]): string | undefined {
+  try {
+    return askGit(args);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Git would take two tracked files for two paths to show the changes of. */
-async function sayIfTracked({ operands, noIndex }: Request): Promise<void> {
-  if (noIndex || operands.length !== 2) return;
-  const listing = ["--literal-pathspecs", "ls-files", "--error-unmatch", "--", ...operands];
-  if (!(await new Git().tryText(listing).catch(() => undefined))) return;
+function sayIfTracked({ operands, noIndex }: Request): void {
+  if (noIndex || operands.length !== 2 || !mayBeInRepository()) return;
+  if (!askAnyGit(["--literal-pathspecs", "ls-files", "--error-unmatch", "--", ...operands])) return;
   const [old, next] = operands.map(printable);
   const kind = statSync(operands[0]!, { throwIfNoEntry: false })?.isDirectory() ? "folders" : "files";
   process.stderr.write(`offside: comparing ${old} with ${next}; for the changes to both ${kind}, put -- before them\n`);
@@ -57,8 +65,12 @@ export async function* configured(
   cwd?: string,
 ): AsyncGenerator<FilePair> {
   const { config, language, textconv, allText } = reading;
-  const chosen = language || paths.length === 0 ? undefined : languagesByAttribute(paths, config.languages, cwd);
-  const attributes = paths.length === 0 ? undefined : diffAttributes(paths, cwd);
+  // Git starts an external diff for each file, at the root, so there a look at the attributes saves two processes.
+  const isAtRoot = paths.length === 1 && !isAbsolute(paths[0]!) && cwd === undefined && existsSync(".git");
+  const mayHave = (...words: string[]): boolean =>
+    isAtRoot ? words.some((word) => mayHaveAttribute(paths[0]!, word)) : paths.length > 0 && mayBeInRepository();
+  const chosen = !language && mayHave("-language") ? languagesByAttribute(paths, config.languages, cwd) : undefined;
+  const attributes = mayHave("diff", "binary", "encoding") ? diffAttributes(paths, cwd) : undefined;
   for await (const pair of pairs) {
     const own = {
       ...attributes?.get(pair.path),
@@ -106,9 +118,9 @@ export async function withPairs<T>(request: Request, use: (pairs: AsyncIterable<
     const pair = readExternalCall(all);
     return use(configured([pair], [pair.path], request));
   }
-  if (merge === undefined && (await namesFiles(request, 2))) {
+  if (merge === undefined && namesFiles(request, 2)) {
     if (all.length !== 2) throw new OffsideError("--no-index compares two files or two folders");
-    await sayIfTracked(request);
+    sayIfTracked(request);
     const [old, next] = (reversed ? all.toReversed() : all) as [string, string];
     return use(configured(filePairs({ old, new: next }, name), [name ?? next], request));
   }

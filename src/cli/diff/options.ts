@@ -107,6 +107,8 @@ export async function readingOf(args: SharedArguments): Promise<Reading> {
     textconv: args.textconv !== false,
     allText: args.text === true,
     formatting: args.formatting,
+    // A page can unfold any line.
+    context: args.format === "html" ? undefined : args.context,
     ignoredSpace: args.ignoreAllSpace ? "all" : args.ignoreSpaceChange ? "change" : undefined,
     language,
     config,

@@ -59,7 +59,7 @@ async function* ofRevisions(revisions: Versions<string>, request: Request): Asyn
 /** The three-way diff of three files, or those of the files that two revisions both changed since `base`. */
 export async function* threeWayDiffs(base: string, request: Request): AsyncGenerator<ThreeWayDiff> {
   const { operands, paths, config, language, name } = request;
-  const areFiles = await namesFiles({ ...request, operands: [base, ...operands] }, 3);
+  const areFiles = namesFiles({ ...request, operands: [base, ...operands] }, 3);
   const sides = areFiles ? [...operands, ...paths] : operands;
   if (sides.length !== 2) throw new OffsideError("name three files or three revisions: --base BASE OURS THEIRS");
   const names = { base, ours: sides[0]!, theirs: sides[1]! };

@@ -20,13 +20,18 @@ export interface Line {
 
 const HANGING_INDENT = 2;
 
-const graphemes = new Intl.Segmenter();
+/** ASCII, and the rules and arrows of our own reports. Each takes one column, which spares loading Unicode's tables. */
+const NARROW = /^[ -~·…›←→↔↪−⋮⋯─━│┌]*$/;
+
+let graphemes: Intl.Segmenter | undefined;
 
 function* pieces(text: string): Generator<readonly [text: string, width: number]> {
   // The segmenter is quadratic in the length of its input, hence the bound.
   for (const [word] of text.matchAll(/[ -~](?![^\0-~])|\t|[ -~]?[^\0-~]{1,200}/gu)) {
-    if (word.length === 1 && word <= "~") yield [word, 1];
-    else for (const { segment } of graphemes.segment(word)) yield [segment, stringWidth(segment)];
+    if (word === "\t" || NARROW.test(word)) for (const character of word) yield [character, 1];
+    else
+      for (const { segment } of (graphemes ??= new Intl.Segmenter()).segment(word))
+        yield [segment, stringWidth(segment)];
   }
 }
 
@@ -79,7 +84,7 @@ function lineOf(glyphs: readonly Glyph[], indent: number): Line {
  */
 export function wrap(runs: readonly Run[], width: number, tabStop: number): Line[] {
   const whole = paint(runs, false);
-  if (whole.length <= width && /^[ -~]*$/.test(whole)) return [{ runs: [...runs], width: whole.length }];
+  if (whole.length <= width && NARROW.test(whole)) return [{ runs: [...runs], width: whole.length }];
   const glyphs = glyphsOf(runs, tabStop);
   const margin = Math.max(
     glyphs.findIndex(({ text }) => text !== " "),
@@ -110,7 +115,7 @@ export function wordLines(sentence: string, width: number): string[] {
 }
 
 export function columnsOf(text: string): number {
-  return stringWidth(text);
+  return NARROW.test(text) ? text.length : stringWidth(text);
 }
 
 export function paint(runs: readonly Run[], color: boolean): string {
