@@ -1,11 +1,9 @@
-// Replays the merges of a clone's history through offside, plain git and, where it is installed, wiggle.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// Replays the merges of some clones through offside, plain git and the installed peers.
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import yargs from "yargs";
-import { fileMerges, historyOptions } from "./replay/history.mjs";
+import { installedPeers, mergeByPeer } from "./bench/peers.mjs";
+import { mergeFile, writeVersions } from "./bench/processes.mjs";
+import { fileMergesOf, historyOptions } from "./replay/history.mjs";
 import { kindOf, outcomeOf } from "./replay/outcomes.mjs";
 
 const { merge } = createRequire(import.meta.url)("../dist/index.js");
@@ -13,7 +11,7 @@ const KINDS = ["clean", "amended", "conflict", "reworked"];
 const OUTCOMES = ["as git", "agrees", "different", "sug. agrees", "sug. other", "markers", "failed"];
 
 const options = yargs(process.argv.slice(2))
-  .command("$0 <clone>", "Replay the merges of a local clone")
+  .command("$0 <clones..>", "Replay the merges of local clones, each given as FOLDER or FOLDER=SUFFIXES")
   .options({
     ...historyOptions,
     list: { type: "string", describe: "Name the files with this kind and outcome, as in conflict:different" },
@@ -21,15 +19,6 @@ const options = yargs(process.argv.slice(2))
   .strict()
   .parseSync();
 
-const scratch = mkdtempSync(join(tmpdir(), "offside-replay-"));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-
-function runTool(command, args) {
-  const { stdout, status } = spawnSync(command, args, { cwd: scratch, maxBuffer: Infinity });
-  return { content: stdout, conflicts: status ?? 1 };
-}
-
-const hasWiggle = !spawnSync("wiggle", ["--version"]).error;
 const counts = new Map();
 const steps = new Map();
 
@@ -43,13 +32,14 @@ function countSteps({ resolutions, suggestions }, outcome) {
   }
 }
 
-for (const file of fileMerges(String(options.clone), options)) {
-  for (const version of ["base", "ours", "theirs"]) writeFileSync(join(scratch, version), file[version]);
-  const git = runTool("git", ["merge-file", "-p", "--no-diff3", "ours", "base", "theirs"]);
+for (const file of fileMergesOf(options.clones, options)) {
+  writeVersions(file);
+  const { stdout, status } = mergeFile();
+  const git = { content: stdout, conflicts: status ?? 1 };
   if (git.conflicts > 127) continue;
   const kind = kindOf(git, file.committed);
   const results = { git, offside: await merge(file) };
-  if (hasWiggle) results.wiggle = runTool("wiggle", ["--merge", "--quiet", "ours", "base", "theirs"]);
+  for (const peer of installedPeers) results[peer] = mergeByPeer(peer, file);
   for (const [tool, result] of Object.entries(results)) {
     const outcome = outcomeOf(result, git, file.committed);
     const key = `${kind} ${tool} ${outcome}`;
@@ -61,13 +51,13 @@ for (const file of fileMerges(String(options.clone), options)) {
 }
 
 const rows = KINDS.flatMap((kind) =>
-  ["git", "wiggle", "offside"].map((tool) => [
+  ["git", "offside", ...installedPeers].map((tool) => [
     kind,
     tool,
     ...OUTCOMES.map((outcome) => counts.get(`${kind} ${tool} ${outcome}`) ?? 0),
   ]),
 ).filter((row) => row.slice(2).some(Boolean));
 for (const [kind, tool, ...cells] of [["kind", "tool", ...OUTCOMES], ...rows]) {
-  console.log(kind.padEnd(10) + tool.padEnd(8) + cells.map((cell) => String(cell).padStart(13)).join(""));
+  console.log(kind.padEnd(10) + tool.padEnd(9) + cells.map((cell) => String(cell).padStart(13)).join(""));
 }
 for (const [kind, { agrees, files }] of [...steps].sort()) console.log(`${kind.padEnd(26)}${agrees} of ${files} agree`);

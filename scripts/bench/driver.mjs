@@ -1,47 +1,37 @@
-// Times the driver on the real merges of some clones, interleaved with `node -e 0` and `git merge-file`.
+// Times the driver on the real merges of some clones, interleaved with `node -e 0` and the installed peers.
 import yargs from "yargs";
-import { fileMerges, historyOptions } from "../replay/history.mjs";
+import { fileMergesOf, historyOptions } from "../replay/history.mjs";
 import { kindOf } from "../replay/outcomes.mjs";
-import { bareNode, driver, mergeFile, percentile, writeVersions } from "./processes.mjs";
+import { installedPeers, mergeByPeer } from "./peers.mjs";
+import { bareNode, driver, mergeFile, writeVersions } from "./processes.mjs";
+import { Times } from "./times.mjs";
 
 const options = yargs(process.argv.slice(2))
-  .command("$0 <clones..>", "Time the driver on the merges of local clones")
+  .command("$0 <clones..>", "Time the driver on the merges of local clones, each given as FOLDER or FOLDER=SUFFIXES")
   .options({
     ...historyOptions,
-    most: { type: "number", default: 40, describe: "Files of each kind from each clone" },
-    kind: { choices: ["clean", "conflict"], describe: "Time only this kind" },
+    "every-clean": { type: "number", default: 1, describe: "Time only every n-th clean file" },
+    "every-conflict": { type: "number", default: 1, describe: "Time only every n-th conflict" },
+    wasm: { type: "boolean", describe: "Time the WebAssembly parser too" },
   })
   .strict()
   .parseSync();
 
-const times = { clean: [], conflict: [] };
-for (const clone of options.clones) {
-  const most = (kind) => (kind === (options.kind ?? kind) ? options.most : 0);
-  const left = { clean: most("clean"), conflict: most("conflict") };
-  for (const file of fileMerges(String(clone), options)) {
-    writeVersions(file);
-    const git = mergeFile();
-    const kind = kindOf({ content: git.stdout, conflicts: git.status }, file.committed);
-    if (!(left[kind]-- > 0)) continue;
-    times[kind].push({
-      git: git.ms,
-      node: bareNode().ms,
-      driver: driver(file.path).ms,
-      kilobytes: file.base.length / 1000,
-    });
-    if (left.clean <= 0 && left.conflict <= 0) break;
-  }
+const kinds = {
+  clean: { times: new Times(), every: options.everyClean, seen: 0 },
+  conflict: { times: new Times(), every: options.everyConflict, seen: 0 },
+};
+for (const file of fileMergesOf(options.clones, options)) {
+  writeVersions(file);
+  const git = mergeFile();
+  const kind = kinds[kindOf({ content: git.stdout, conflicts: git.status }, file.committed)];
+  if (!kind || kind.seen++ % kind.every !== 0) continue;
+  const { times } = kind;
+  times.add("node", bareNode());
+  times.add("git merge-file", git);
+  times.add("offside", driver(file.path));
+  writeVersions(file);
+  if (options.wasm) times.add("offside, WebAssembly", driver(file.path, [], { OFFSIDE_PARSER: "wasm" }));
+  for (const peer of installedPeers) times.add(peer, mergeByPeer(peer, file));
 }
-
-for (const [kind, runs] of Object.entries(times).filter(([, all]) => all.length > 0)) {
-  const at = (what, share) =>
-    percentile(
-      runs.map((run) => run[what]),
-      share,
-    );
-  const beside = (ms) => `${ms.toFixed(0)} ms (${(ms / at("node", 0.5)).toFixed(2)} × node)`;
-  console.log(`${kind}: ${runs.length} files, median ${at("kilobytes", 0.5).toFixed(0)} KB`);
-  console.log(`  node ${at("node", 0.5).toFixed(0)} ms, git merge-file ${at("git", 0.5).toFixed(0)} ms`);
-  console.log(`  driver median ${beside(at("driver", 0.5))}, 99th percentile ${beside(at("driver", 0.99))}`);
-  console.log(`  slowest ${beside(at("driver", 1))}`);
-}
+for (const [name, { times }] of Object.entries(kinds)) times.print(name);

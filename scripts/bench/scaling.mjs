@@ -1,7 +1,8 @@
 // Times the driver on generated files of 24 KB, 240 KB and 2.4 MB, and measures its peak memory.
 // Usage: node scripts/bench/scaling.mjs [ROUNDS]
 import assert from "node:assert/strict";
-import { driver, percentile, writeVersions } from "./processes.mjs";
+import { bareNode, driver, writeVersions } from "./processes.mjs";
+import { percentile } from "./times.mjs";
 
 const SIZES = [24_000, 240_000, 2_400_000];
 const ROUNDS = Number(process.argv[2] ?? 3);
@@ -73,3 +74,5 @@ for (const [path, shape] of Object.entries(SHAPES)) {
     );
   }
 }
+const nodeTimes = Array.from({ length: 21 }, () => bareNode().ms);
+console.log(`node -e 0: ${percentile(nodeTimes, 0.5).toFixed(0)} ms`);

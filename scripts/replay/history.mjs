@@ -59,3 +59,9 @@ export function* fileMerges(clone, { rev, merges, suffixes }) {
     }
   }
 }
+
+/** The same for several clones, each of which may be followed by `=` and suffixes of its own. */
+export function* fileMergesOf(clones, options) {
+  for (const [, folder, own] of clones.map((clone) => /^(.*?)(?:=(\.[^=]*))?$/s.exec(String(clone))))
+    yield* fileMerges(folder, { ...options, suffixes: own?.split(",") ?? options.suffixes });
+}
