@@ -66,6 +66,24 @@ test("offside merge reports the suggested text as JSON", () => {
   ]);
 });
 
+test("a side that only added next to a change is not said to have made one", () => {
+  const space = workspace();
+  const base = "def f():\n    a(1)\n    b(1)\n";
+  space.write({ base, ours: "def f():\n    with lock:\n        a(1)\n        b(1)\n", theirs: `${base}    c()\n` });
+  const { stderr } = space.offside(["merge", "base", "ours", "theirs", "--path=a.py"]);
+  expect(stderr).toContain("ours changed `a(1)`, next to which theirs added something");
+});
+
+test("a conflict that stays is no change in the guard's patch, and a base that exists is not called empty", () => {
+  const repo = stopped({ "a.py": joined(DOUBTFUL, TRUE_CONFLICT) });
+  expect(repo.offside(["review", "--format=json"]).stdout).not.toContain("empty tree");
+  const [{ patch }] = JSON.parse(
+    repo.offside(["guard", "--base=main", "--head=topic", "--format=json"]).stdout,
+  ).conflicts;
+  expect(patch).toMatch(/^-<{7} /m);
+  expect(patch).not.toMatch(/^\+[<>]{7} /m);
+});
+
 describe("review --interactive", () => {
   const MIXED = joined(FALSE_CONFLICT, DOUBTFUL);
 

@@ -21,7 +21,8 @@ export function mergeHead(): { id: string; name: string } | undefined {
 function mergeLabels({ id, name }: { id: string; name: string }, withBase: boolean): Versions<string> {
   const bases = withBase ? (askGit(["merge-base", "--all", "HEAD", id])?.split("\n") ?? []) : [];
   const only = bases.length === 1 ? askGit(["rev-parse", "--short", bases[0]!]) : undefined;
-  return { base: only ?? (bases.length > 1 ? VIRTUAL_BASE_LABELS.base : "empty tree"), ours: "HEAD", theirs: name };
+  const none = withBase ? "empty tree" : DEFAULT_MARKERS.labels.base;
+  return { base: only ?? (bases.length > 1 ? VIRTUAL_BASE_LABELS.base : none), ours: "HEAD", theirs: name };
 }
 
 /** The commit that is being picked or reverted. */

@@ -8,9 +8,16 @@ import { textOf } from "./verification";
 /** The search for a patch is quadratic in its length, and nobody reads a longer one. */
 const MOST_PATCH_LINES = 2000;
 
+/** Git labels its markers with commits. A conflict that stays is no change. */
+function withPlainLabels(content: Uint8Array): string {
+  return textOf(content).replace(/^(<{7}|>{7}) .*/gm, (_, marker: string) =>
+    marker.startsWith("<") ? `${marker} ours` : `${marker} theirs`,
+  );
+}
+
 export function patchBetween(from: Uint8Array, to: Uint8Array): string | undefined {
   const options = { context: 2, maxEditLength: MOST_PATCH_LINES };
-  return structuredPatch("", "", textOf(from), textOf(to), "", "", options)
+  return structuredPatch("", "", withPlainLabels(from), withPlainLabels(to), "", "", options)
     ?.hunks.flatMap((hunk) => [
       `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
       ...hunk.lines,

@@ -4,7 +4,7 @@ import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
 import type { Range } from "../../text/three-way";
 import { headline, shortened, standsAlone } from "../../verify/nesting";
-import { mapVersions, otherSide, SIDES } from "../../versions";
+import { mapVersions, otherSide, type Side, SIDES } from "../../versions";
 import { type Choice, originOf, type Part } from "../plan/plan";
 
 /** A choice of a plan, and the lines of the base that it is about. */
@@ -51,7 +51,14 @@ function reasonFor({ trees, matchings }: Comparison, choice: Choice): string {
     if (sides[side].length === 0)
       return `${side} removed ${nameOf(trees.base, first(base)!)}, and ${other} changed something there`;
   }
-  return `both changed ${nameOf(trees.base, first(base)!)}`;
+  const name = nameOf(trees.base, first(base)!);
+  const onlyAdds = (side: Side): boolean =>
+    base.every((node) => sides[side].some((own) => own === matchings[side].partner(node) && own.hash === node.hash)) &&
+    sides[side].length > base.length;
+  const [adder, second] = SIDES.filter(onlyAdds);
+  return adder && !second
+    ? `${otherSide(adder)} changed ${name}, next to which ${adder} added something`
+    : `both changed ${name}`;
 }
 
 export function disputesIn(comparison: Comparison, part: Part, after = 0): Dispute[] {
