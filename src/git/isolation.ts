@@ -5,11 +5,32 @@ import { loadModule } from "../installation";
 
 /** Variables that say where git and the objects are, not which repository to use or how. */
 const KEPT_VARIABLES = ["GIT_EXEC_PATH", "GIT_ALTERNATE_OBJECT_DIRECTORIES"];
+const MOST_BYTES_IN_MEMORY = 2_000_000;
 
 export function makeScratchFolder(): string {
   // The driver seldom comes here, and would load the module at every start.
   const { tmpdir } = loadModule("node:os") as typeof Os;
   return mkdtempSync(join(tmpdir(), "offside-"));
+}
+
+function lending<T>(folder: string, use: (folder: string) => T): T {
+  try {
+    return use(folder);
+  } finally {
+    removeFolder(folder);
+  }
+}
+
+/** Lends `use` a folder for about `bytes`. On a disk, making and removing a few folders costs more than a merge. */
+export function withQuickFolder<T>(bytes: number, use: (folder: string) => T): T {
+  if (process.platform === "linux" && !process.env.TMPDIR && bytes < MOST_BYTES_IN_MEMORY) {
+    try {
+      return lending(mkdtempSync("/dev/shm/offside-"), use);
+    } catch {
+      // It is absent or full. Any other failure comes again below.
+    }
+  }
+  return lending(makeScratchFolder(), use);
 }
 
 export function removeFolder(folder: string): void {

@@ -6,7 +6,7 @@ import { OffsideError } from "../errors";
 import { mergeDistantEdits } from "../text/distant-edits";
 import type { ConflictStyle } from "../text/markers";
 import { mapVersions, type Side, VERSIONS, type Versions, winningSide } from "../versions";
-import { isolatingVariables, makeScratchFolder, removeFolder } from "./isolation";
+import { isolatingVariables, withQuickFolder } from "./isolation";
 import { ONLY_FILE, writeOneFileRepository } from "./one-file-repository";
 import { mergeSettings } from "./settings";
 import { runSync } from "./sync";
@@ -75,8 +75,7 @@ export function mergeByGit(contents: Versions<Buffer>, options: TextMergeOptions
   let size = RARE_MARKER_SIZE;
   const holds = (marker: string): boolean => VERSIONS.some((version) => contents[version].includes(marker));
   while ([..."<|=>"].some((sign) => holds(sign.repeat(size)))) size *= 2;
-  const folder = makeScratchFolder();
-  try {
+  return withQuickFolder(contents.base.length + contents.ours.length + contents.theirs.length, (folder) => {
     const commit = writeOneFileRepository(folder, contents, `-text merge=text conflict-marker-size=${size}`);
     // Git before 2.32 has no other way to overlook the user's file than another home.
     const env = { ...process.env, ...isolatingVariables(folder), GIT_WORK_TREE: folder, HOME: folder };
@@ -87,9 +86,7 @@ export function mergeByGit(contents: Versions<Buffer>, options: TextMergeOptions
     const merge = status === 1 ? withOwnMarkers(content, size, options) : { content, conflicts: 0 };
     if (status === 0 || merge.conflicts > 0) return merge;
     throw new OffsideError(`git could not merge the text: ${stderr.trim() || "it was killed"}`);
-  } finally {
-    removeFolder(folder);
-  }
+  });
 }
 
 /** `cherry-pick` merges as `merge` does, by the same settings, but needs no checkout and starts no other process. */

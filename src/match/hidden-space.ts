@@ -54,8 +54,3 @@ function spaceWithin(language: Language, nodes: readonly SyntaxNode[]): string {
 export function areSpacedAlike(language: Language, a: readonly SyntaxNode[], b: readonly SyntaxNode[]): boolean {
   return spaceWithin(language, a) === spaceWithin(language, b);
 }
-
-/** As `hash`, but it also tells nodes apart whose white space means something else. */
-export function spacedHash(language: Language, node: SyntaxNode): string {
-  return `${node.hash} ${spaceWithin(language, [node])}`;
-}

@@ -15,28 +15,35 @@ function conditionOf(text: string): Test {
   return not ? (node) => !holds(node) : holds;
 }
 
-function stepOf(text: string): Test {
+interface Step {
+  readonly kinds: readonly string[] | undefined;
+  readonly field: string | undefined;
+  readonly conditions: readonly Test[];
+}
+
+function stepOf(text: string): Step {
   const [, field, kindList, conditionList] = STEP.exec(text)!;
   const kinds = kindList && kindList !== "*" ? kindList.split("|") : undefined;
-  const conditions = conditionList ? conditionList.slice(1, -1).split("][").map(conditionOf) : [];
-  return (node) =>
+  return { kinds, field, conditions: conditionList ? conditionList.slice(1, -1).split("][").map(conditionOf) : [] };
+}
+
+/** The steps lead from the node upwards. */
+function fitsPath(steps: readonly Step[], node: SyntaxNode | undefined): boolean {
+  for (let at = 0; at < steps.length; at++, node = node.parent) {
+    const { kinds, field, conditions } = steps[at]!;
     // A keyword has its text for a kind, which a named node may have too.
-    (!kinds || (node.named && kinds.includes(node.kind))) &&
-    (!field || node.field === field) &&
-    conditions.every((holds) => holds(node));
+    if (!node || (kinds && !(node.named && kinds.includes(node.kind))) || (field && node.field !== field)) return false;
+    for (let each = 0; each < conditions.length; each++) if (!conditions[each]!(node)) return false;
+  }
+  return true;
 }
 
 function compile(selector: string): Test {
   const paths = selector.split(/,\s+/).map((path) => path.trim().split(/\s+/).map(stepOf).reverse());
-  return (node) =>
-    paths.some((steps) => {
-      let at: SyntaxNode | undefined = node;
-      for (const fits of steps) {
-        if (!at || !fits(at)) return false;
-        at = at.parent;
-      }
-      return true;
-    });
+  return (node) => {
+    for (let at = 0; at < paths.length; at++) if (fitsPath(paths[at]!, node)) return true;
+    return false;
+  };
 }
 
 /** Whether a selector picks a node. An absent one picks nothing. */

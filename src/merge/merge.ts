@@ -2,7 +2,7 @@
 import type { Certainties } from "../config/kinds";
 import { ERROR_KIND } from "../syntax/node";
 import type { MarkerOptions } from "../text/markers";
-import { isConflict, taking } from "../text/segments";
+import { isConflict, type Segment, taking } from "../text/segments";
 import { Provenance } from "../verify/provenance";
 import type { Levels } from "../verify/severity";
 import { findingsOf, verify } from "../verify/verify";
@@ -68,19 +68,21 @@ export function resolveConflicts(inputs: MergeInputs, text: string, settings: Me
 
   const plan = planMerge(inputs.comparison, inputs.parse);
   const judgement = judge(inputs.comparison, plan, kinds);
-  const attempt = (root: Part): Draft | Refusal => renderAndProve(inputs, plan.comparison.trees, root, levels);
-  const best = attempt(judgement.bold);
+  const isNarrower = (segments: readonly Segment[]): boolean =>
+    segments.some(isConflict) && isNarrowerThanGit(segments, text, markerSize);
+  const attempt = (root: Part, isOfUse: typeof isNarrower): Draft | Refusal =>
+    renderAndProve(inputs, plan.comparison.trees, root, levels, isOfUse);
+  const best = attempt(
+    judgement.bold,
+    (segments) => judgement.suggested.length > 0 || !segments.some(isConflict) || isNarrower(segments),
+  );
   const doubts = isDraft(best) ? doubtsOn(inputs, best, kinds) : [];
   const isShown = judgement.suggested.length === 0 && doubts.length === 0;
   if (isDraft(best) && isShown && !best.segments.some(isConflict)) return resolved(best, judgement.sure, settings);
 
   // What is sure is resolved all the same, where that leaves less to a person than git does.
-  const safe = judgement.suggested.length === 0 ? best : judgement.cautious && attempt(judgement.cautious);
-  const isOfUse =
-    isDraft(safe) &&
-    safe.segments.some(isConflict) &&
-    doubtsOn(inputs, safe, kinds).length === 0 &&
-    isNarrowerThanGit(safe.segments, text, markerSize);
+  const safe = judgement.suggested.length === 0 ? best : judgement.cautious && attempt(judgement.cautious, isNarrower);
+  const isOfUse = isDraft(safe) && isNarrower(safe.segments) && doubtsOn(inputs, safe, kinds).length === 0;
   const partial = isOfUse ? markedInStyle(safe.segments, inputs, settings.markers()) : undefined;
   const notes = notesOnConflicts(inputs, partial?.text ?? text, markerSize, remarksOn(best, judgement, doubts));
   const suggestions = notes.filter(({ kind }) => kind);

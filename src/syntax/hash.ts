@@ -28,7 +28,19 @@ function begin(kind: string): void {
 }
 
 function mixText(text: string, start = 0, end = text.length): void {
-  for (let index = start; index < end; index++) mix(text.charCodeAt(index));
+  // As `mix` for each unit, which would be several times slower in a run too short to be optimised.
+  const { imul } = Math;
+  let a = low;
+  let b = high;
+  for (let index = start; index < end; index++) {
+    const unit = text.charCodeAt(index);
+    a = imul(a ^ unit, LOW_PRIME);
+    a ^= a >>> 15;
+    b = imul(b ^ unit, HIGH_PRIME);
+    b ^= b >>> 13;
+  }
+  low = a;
+  high = b;
   mix(~(end - start));
 }
 

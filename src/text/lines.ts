@@ -14,3 +14,12 @@ export function alignLines(left: Lines, right: Lines): Int32Array {
 export function diffLines(left: Lines, right: Lines): Hunk[] {
   return hunksOf(alignLines(left, right), right.length);
 }
+
+/** The lines of each text that the other does not have in their place. */
+export function differingLines(left: Lines, right: Lines): [Lines, Lines] {
+  const hunks = diffLines(left, right);
+  return [
+    hunks.flatMap(({ from, to }) => left.slice(from, to)),
+    hunks.flatMap(({ otherFrom, otherTo }) => right.slice(otherFrom, otherTo)),
+  ];
+}

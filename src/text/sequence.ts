@@ -29,9 +29,10 @@ export function longestRisingRun(values: readonly number[]): number[] {
 
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T, index: number) => Key | undefined): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
-  let index = 0;
-  for (const item of items) {
-    const key = keyOf(item, index++);
+  const all = Array.isArray(items) ? (items as T[]) : [...items];
+  for (let index = 0; index < all.length; index++) {
+    const item = all[index]!;
+    const key = keyOf(item, index);
     if (key === undefined) continue;
     const group = groups.get(key);
     if (group) group.push(item);

@@ -6,9 +6,16 @@ const TWO_WORDS = /\w\W+\w/;
 
 /** How often some lines stand in a node's file, at any indentation, outside the node. */
 function countOutside(node: SyntaxNode, wanted: readonly string[]): number {
-  const { lines } = node.source;
+  const { line: own, lastLine, source } = node;
+  const { lines, text } = source;
   const standsAt = (first: number): boolean => wanted.every((line, at) => lines[first + at]?.trim() === line);
-  return lines.filter((_, at) => (at < node.line || at > node.lastLine) && standsAt(at)).length;
+  let count = 0;
+  for (let at = text.indexOf(wanted[0]!); at >= 0 && at < text.length;) {
+    const line = source.lineAt(at);
+    if ((line < own || line > lastLine) && standsAt(line)) count++;
+    at = text.indexOf(wanted[0]!, source.lineStart(line + 1));
+  }
+  return count;
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Language } from "../../language/profile";
 import type { Comparison } from "../../match/comparison";
-import { spacedHash } from "../../match/hidden-space";
+import { areSpacedAlike } from "../../match/hidden-space";
 import { meanTheSame } from "../../match/plain-form";
 import { anchorOf } from "../../syntax/indentation";
 import { ERROR_KIND, type SyntaxNode } from "../../syntax/node";
@@ -134,6 +134,6 @@ function isWholeFile({ parent }: SyntaxNode): boolean {
 
 /** The version to take if at most one side changed more than spacing, or both changed the same. */
 function byContent(language: Language, nodes: Versions<SyntaxNode>): Copy | undefined {
-  const winner = winningSide(mapVersions(nodes, (node) => spacedHash(language, node)));
+  const winner = winningSide(nodes, (a, b) => a.hash === b.hash && areSpacedAlike(language, [a], [b]));
   return winner && copyOf(winner, nodes[winner], nodes);
 }

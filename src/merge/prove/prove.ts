@@ -63,20 +63,24 @@ function withColumnsKept({ comparison, parse }: MergeInputs, result: Tree): stri
   return aligned === result.source.text || parse(aligned).root.hash === result.root.hash ? aligned : result.source.text;
 }
 
-/** Renders a plan over `trees`, and holds the text against the plan and against the three inputs. */
+/**
+ * Renders a plan over `trees`, and holds the text against the plan and against the three inputs. A text that is of no
+ * use is dropped before that.
+ */
 export function renderAndProve(
   inputs: MergeInputs,
   trees: Versions<Tree>,
   plan: Part,
   levels: Levels,
+  isOfUse: (segments: readonly Segment[]) => boolean = () => true,
 ): Draft | Refusal {
   if (plan.type === "choice") return NO_DRAFT;
   const rendering = new Renderer(trees, "ours").file(plan);
-  if (!readsAsPlanned(trees, plan, inputs.parse(rendering.text))) return NO_DRAFT;
+  const segments = withConflicts(trees, plan, rendering);
+  if (!isOfUse(segments) || !readsAsPlanned(trees, plan, inputs.parse(rendering.text))) return NO_DRAFT;
   const repeat = findPlannedRepeat(trees.base, plan);
   if (repeat) return { reasons: [`both sides added \`${headline(repeat)}\`, at different places`] };
 
-  const segments = withConflicts(trees, plan, rendering);
   const isComplete = !segments.some(isConflict);
   // That the lines happen to merge does not settle what the trees could not.
   if (isComplete && choicesIn([plan]).length > 0) return NO_DRAFT;

@@ -5,7 +5,8 @@ import { clusterHunks, sliceOf } from "../../text/three-way";
 
 function countWords(text: string): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const word of text.match(/[\w\u0080-\uffff]+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const words = text.match(/[\w\u0080-\uffff]+/g) ?? [];
+  for (let at = 0; at < words.length; at++) counts.set(words[at]!, (counts.get(words[at]!) ?? 0) + 1);
   return counts;
 }
 
@@ -27,8 +28,9 @@ export function findMiscount(sources: Versions<Source>, result: Source, overrule
   const merged = wordsIn(result);
   for (const side of SIDES) {
     const other = otherSide(side);
-    for (const [word, own] of counts[side]) {
-      if (excused.has(word)) continue;
+    for (const word of counts[side].keys()) {
+      if (excused.has(word) || (counts.base.has(word) && counts[other].has(word))) continue;
+      const own = counts[side].get(word)!;
       const [before, others, now] = [counts.base.get(word) ?? 0, counts[other].get(word) ?? 0, merged.get(word) ?? 0];
       if (before === 0 && now < own) return `\`${word}\`, which ${side} added, would be lost`;
       if (before === 0 && now > own + others) return `\`${word}\`, which ${side} added, would be doubled`;

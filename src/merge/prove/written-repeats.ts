@@ -1,5 +1,6 @@
 // Repeats that show in the lines of a result, whatever the matcher made of the two copies.
 import { meaningOf } from "../../match/plain-form";
+import { differingLines } from "../../text/lines";
 import { groupBy } from "../../text/sequence";
 import type { SyntaxNode } from "../../syntax/node";
 import type { Tree } from "../../syntax/tree";
@@ -9,13 +10,31 @@ import { isTelling, MIN_TELLING_WORDS } from "./repeats";
 
 type LinesByText = Map<string, number[]>;
 
-function linesByText({ source: { lines } }: Tree): LinesByText {
-  return groupBy([...lines.keys()], (at) => lines[at]!.trim().replaceAll("'", '"'));
+const keyOf = (line: string): string => line.trim().replaceAll("'", '"');
+
+/** The lines that the four texts may not all have equally often. No other can be a repeat. */
+function changedKeys({ base, ours, theirs }: Versions<Tree>, result: Tree): Set<string> {
+  const pairs = [
+    [base, ours],
+    [base, theirs],
+    [result, ours],
+  ] as const;
+  return new Set(pairs.flatMap(([a, b]) => differingLines(a.source.lines, b.source.lines).flat().map(keyOf)));
+}
+
+function linesByText({ source: { lines } }: Tree, keys: ReadonlySet<string>): LinesByText {
+  const found: LinesByText = new Map();
+  for (let at = 0; at < lines.length; at++) {
+    const key = keyOf(lines[at]!);
+    if (keys.has(key)) (found.get(key) ?? found.set(key, []).get(key)!).push(at);
+  }
+  return found;
 }
 
 /** While conflicts remain, they hold back comments that theirs removed, so comments are not counted. */
 export function findWrittenRepeat(trees: Versions<Tree>, result: Tree, isComplete: boolean): SyntaxNode | undefined {
-  const [inputs, merged] = [mapVersions(trees, linesByText), linesByText(result)];
+  const keys = changedKeys(trees, result);
+  const [inputs, merged] = [mapVersions(trees, (tree) => linesByText(tree, keys)), linesByText(result, keys)];
   return (
     repeatedCode(inputs, merged, result) ??
     (isComplete
