@@ -9,9 +9,9 @@ import { WAYS } from "./install-check/ways.mjs";
 /** Each way once, with the npm that is hardest on it. */
 const USUAL = [
   "clone@10",
-  "tarball-global@11",
+  "tarball-global@10",
   "tarball-project@11",
-  "git-global@10",
+  "git-global@11",
   "git-project@12",
   "gitlab@12+compiler",
   "action@10",

@@ -20,6 +20,9 @@ function mendGlobalInstall() {
   }
 }
 
+// npm 11 hands this option of a global install down, and then refuses it in any other.
+delete process.env.npm_config_allow_scripts;
+
 if (!existsSync("node_modules/esbuild")) {
   node(process.env.npm_execpath, "ci", "--global=false", "--prefix=.", "--include=dev", "--ignore-scripts");
 }
