@@ -13,7 +13,7 @@ test("the cache settles after some runs, and one that is cut short is replaced",
     const first = run();
     expect(first).toContain("Haskell");
     const [cache] = readdirSync(dist).flatMap((name) => (name.endsWith(".cache") ? join(dist, name) : []));
-    for (let count = 0; count < 12; count++) run();
+    for (let count = 0; count < 8; count++) run();
     const settled = readFileSync(cache);
     expect([run(), readFileSync(cache).equals(settled)]).toEqual([first, true]);
 

@@ -5,8 +5,8 @@ import { replaceFile } from "../files";
 import { distDirectory, loadModule } from "../installation";
 import { tuneForShortRun } from "./engine";
 
-/** A run compiles only the functions that it calls, so the first few each add theirs. The last byte counts them. */
-const LEARNING_RUNS = 12;
+/** A run compiles only the functions that it calls, so the first few on each topic add theirs. */
+const LEARNING_RUNS = { onTopic: 8, inAll: 300 };
 /** Each of these takes a millisecond or more to load, and many runs use none of them. */
 const SLOW_MODULE = /^(node:)?(assert|child_process|crypto|os|tty|timers\/promises)$/;
 
@@ -37,29 +37,43 @@ export function extensionOf(path: string): string | undefined {
   return /^\.([a-z]{1,6})$/.exec(extname(path))?.[1];
 }
 
+/** Runs of one `kind` share a cache. A `topic`, such as an extension, is a word for what else decides the code they run. */
+export interface Run {
+  readonly kind: string;
+  readonly topic: string;
+}
+
+/** A cache is a line with the topics of the runs that added to it, and then V8's data. */
+function readCache(file: string): { topics: string[]; data: Buffer } {
+  const stored = readFileSync(file);
+  const end = stored.indexOf("\n");
+  return { topics: stored.toString("latin1", 0, end).split(" "), data: stored.subarray(end + 1) };
+}
+
 /**
- * Loads a bundle, which is one function in ASCII, and lends it to `use`. What V8 compiled on the way is kept for the
- * next run of the same `kind`, beside the bundle, where only those who may change the bundle can change it.
+ * Loads a bundle, which is one function in ASCII, and lends it to `use`. What V8 compiled on the way is kept for later
+ * runs, beside the bundle, where only those who may change the bundle can change it.
  */
 export async function withCompiled<Exports, T>(
   name: string,
-  kind: string,
+  { kind, topic }: Run,
   use: (exports: Exports) => Promise<T>,
 ): Promise<T> {
   tuneForShortRun();
   const file = join(distDirectory, name);
   const cache = `${file}.${process.version}-${process.arch}-${kind}.cache`;
-  const stored = attempt(() => readFileSync(cache));
-  const script = new Script(readFileSync(file, "latin1"), { filename: file, cachedData: stored?.subarray(0, -1) });
+  const stored = attempt(() => readCache(cache));
+  const script = new Script(readFileSync(file, "latin1"), { filename: file, cachedData: stored?.data });
   const module = { exports: {} as Exports };
   (script.runInThisContext() as (...args: unknown[]) => void)(module, loadWhenUsed, file, distDirectory);
   const result = await use(module.exports);
-  const runs = script.cachedDataRejected ? 0 : (stored?.at(-1) ?? 0);
-  if (runs >= LEARNING_RUNS) return result;
+  const topics = stored && !script.cachedDataRejected ? stored.topics : [];
+  const onTopic = topics.filter((known) => known === topic).length;
+  if (onTopic >= LEARNING_RUNS.onTopic || topics.length >= LEARNING_RUNS.inAll) return result;
   attempt(() => {
     accessSync(distDirectory, constants.W_OK);
     tuneForShortRun();
-    replaceFile(cache, Buffer.concat([script.createCachedData(), Uint8Array.of(runs + 1)]));
+    replaceFile(cache, Buffer.concat([Buffer.from(`${[...topics, topic].join(" ")}\n`), script.createCachedData()]));
   });
   return result;
 }

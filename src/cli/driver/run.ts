@@ -26,9 +26,9 @@ function inPlace(file: string): Write {
 }
 
 async function improveOn(git: TextMerge, call: Call, contents: Versions<Buffer>, write: Write): Promise<boolean> {
-  const kind = `${extensionOf(call.path) ?? "other"}-${git.conflicts > 0 ? "conflict" : "clean"}`;
+  const run = { kind: git.conflicts > 0 ? "conflict" : "clean", topic: extensionOf(call.path) ?? "other" };
   try {
-    return await withCompiled("driver.js", kind, ({ improve }: typeof Improver) => improve(call, contents, git, write));
+    return await withCompiled("driver.js", run, ({ improve }: typeof Improver) => improve(call, contents, git, write));
   } catch (error) {
     tell(`${printable(`offside: ${call.path}: not verified, so this is git's own merge: ${messageOf(error)}`)}\n`);
     return git.conflicts > 0;
