@@ -10,15 +10,9 @@ import { isolatingVariables, withQuickFolder } from "./isolation";
 import { ONLY_FILE, writeOneFileRepository } from "./one-file-repository";
 import { mergeSettings } from "./settings";
 import { runSync } from "./sync";
+import type { Lazy, TextMerge } from "./text-merge";
 
-/** What git's line merge makes of a file. */
-export interface TextMerge {
-  readonly content: Uint8Array;
-  readonly conflicts: number;
-}
-
-/** A value, or a function that is called only if the value is needed, as it may have to ask git. */
-export type Lazy<T> = T | (() => T);
+export type { Lazy, TextMerge };
 
 export function valueOf<T extends object | string>(lazy: Lazy<T>): T {
   return typeof lazy === "function" ? lazy() : lazy;

@@ -1,6 +1,7 @@
 import { DEFAULT_CONFIG, levelsFor } from "../config/config";
 import { LimitError, messageOf } from "../errors";
-import { type Lazy, mergeContents, type TextMerge, valueOf } from "../git/merge-file";
+import { mergeContents, valueOf } from "../git/merge-file";
+import type { Lazy, TextMerge } from "../git/text-merge";
 import { Budget } from "../limits";
 import { FileForm } from "./file-form";
 import { type ConflictStyle, DEFAULT_MARKERS } from "../text/markers";
