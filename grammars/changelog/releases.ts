@@ -2,7 +2,7 @@ import type { SyntaxNode } from "../../src/syntax/node";
 import { PEP_440, SEMVER } from "../common/families/versions";
 import { headOf, linesUnder } from "../common/lines/reader";
 import { titleIn } from "./scan";
-import { dateIn, releaseName, saysUnreleased, versionIn } from "./titles";
+import { dateIn, isDevelopmentVersion, releaseName, saysUnreleased, versionIn } from "./titles";
 
 /** The newest releases show how a file is ordered today. */
 const MOST_COMPARED = 30;
@@ -16,7 +16,11 @@ export const releasesIn = (root: SyntaxNode): SyntaxNode[] => root.children.filt
 export function isUnreleased(release: SyntaxNode): boolean {
   const [first] = linesUnder(release);
   const remark = first?.kind === "text" ? headOf(first) : "";
-  return saysUnreleased(titleOf(release)) || (remark.length <= LONGEST_REMARK && saysUnreleased(remark));
+  return (
+    saysUnreleased(titleOf(release)) ||
+    isDevelopmentVersion(titleOf(release)) ||
+    (remark.length <= LONGEST_REMARK && saysUnreleased(remark))
+  );
 }
 
 /** Above zero if `a` is the newer release, and NaN if that cannot be told. */

@@ -20,6 +20,10 @@ const OPEN_TITLE = /^\W*(?:next|upcoming|master|main|head|dev|development)(?: (?
 const OPEN_REMARK =
   /\b(?:unreleased|not (?:yet )?released|in (?:development|progress)|to be (?:released|decided|announced)|tb[ad]|wip)\b|\b(?:\d{4}|yyyy|xxxx)-(?:\w\w|\?\?)-(?:xx|dd|\?\?)|-snapshot\b/i;
 
+/** A version such as `3.1.dev0` comes before its release. Some projects do publish one, and then date it. */
+export const isDevelopmentVersion = (title: string): boolean =>
+  /\d[.-]?dev\d*$/i.test(versionIn(title) ?? "") && !dateIn(title);
+
 /** Whether a title, or the line below it, says that the release is still to come. */
 export const saysUnreleased = (text: string): boolean => OPEN_TITLE.test(text) || OPEN_REMARK.test(text);
 
