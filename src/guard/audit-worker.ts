@@ -29,5 +29,6 @@ async function replay({ commit, ours, theirs }: ReplayTask): Promise<Replay> {
   }
 }
 
-process.on("message", (task: ReplayTask) => void replay(task).then((result) => process.send!(result)));
+// Without the callback, an audit that was killed would leave its workers to crash on the closed channel.
+process.on("message", (task: ReplayTask) => void replay(task).then((result) => process.send!(result, () => {})));
 process.on("disconnect", () => void objects.close().then(() => process.exit()));
