@@ -56,8 +56,11 @@ function touchedNames(pathWords: string[], before: string, after: string, langua
   const changed = missingFrom(items, oldItems);
   if (changed.length === 0) return [];
   const isNameless = (item: string): boolean => nameOfItem(item, language) === undefined;
-  const gone = (from: readonly string[], rest: string): string[] =>
-    [...wordsOf(from, language)].filter((word) => !hasWord(rest, word));
+  const gone = (from: readonly string[], rest: string): string[] => {
+    // One pass settles most words, each of which would cost a search of the whole text.
+    const plain = new Set(from.length > 0 ? rest.match(/[\w$']+/g) : []);
+    return [...wordsOf(from, language)].filter((word) => !plain.has(word) && !hasWord(rest, word));
+  };
   const surfaceOf = (item: string): string => [item.split("\n", 1)[0], ...(item.match(signatures) ?? [])].join("\n");
   const surfaces = new Set(missingFrom(oldItems, items).map(surfaceOf));
   const reshaped = changed.filter((item) => !surfaces.has(surfaceOf(item)));
